@@ -1,0 +1,35 @@
+import type { Command } from "commander";
+import { getConfig } from "@/lib/config";
+import { paths } from "@/lib/paths";
+import { startSite, type SiteOptions } from "@/server/start-site";
+import { stopRequested } from "../stop-request";
+
+async function serve(options: SiteOptions): Promise<void> {
+  const config = getConfig();
+  const stop = stopRequested();
+  const site = await startSite(config, options);
+
+  const lines = [`Rango is running at ${config.baseUrl}`];
+  if (site.setupToken) {
+    lines.push(`Create the first admin with this one-time link: ${config.baseUrl}${paths.setup(site.setupToken)}`);
+  }
+  console.log(lines.join("\n"));
+
+  await stop;
+  console.error("Stopping...");
+  await site.stop();
+}
+
+export function addStartCommands(program: Command): void {
+  const commands = [
+    { name: "start", description: "serve the directory", dev: false },
+    { name: "dev", description: "serve it with hot reload, for working on Rango", dev: true },
+  ];
+  for (const { name, description, dev } of commands) {
+    program
+      .command(name)
+      .description(description)
+      .option("--empty", "do not add the starter directory to a new database", false)
+      .action(({ empty }: { empty: boolean }) => serve({ dev, empty }));
+  }
+}

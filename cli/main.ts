@@ -1,0 +1,47 @@
+import { existsSync, readFileSync } from "node:fs";
+import { parseEnv } from "node:util";
+import { Command } from "commander";
+import { codeOf, Refusal } from "@/lib/errors";
+import { addExportCommand } from "./commands/export";
+import { addImportCommand } from "./commands/import";
+import { addMigrateCommand } from "./commands/migrate";
+import { addSeedCommand } from "./commands/seed";
+import { addStartCommands } from "./commands/start";
+import { addUserCommands } from "./commands/user";
+
+function loadEnvFile(): void {
+  if (!existsSync(".env")) return;
+  const settings = parseEnv(readFileSync(".env", "utf8").replace(/^\uFEFF/, ""));
+  for (const [name, value] of Object.entries(settings)) process.env[name] ??= value;
+}
+
+/** Waits until what was written has left the process, which exiting would not. */
+function flush(stream: NodeJS.WriteStream): Promise<unknown> {
+  return new Promise((resolve) => stream.write("", resolve));
+}
+
+const program = new Command("rango")
+  .description("A self-hosted web directory that a community curates.")
+  .showHelpAfterError("Add --help to see how to use it.");
+addStartCommands(program);
+addImportCommand(program);
+addExportCommand(program);
+addUserCommands(program);
+addSeedCommand(program);
+addMigrateCommand(program);
+
+// A reader such as `head` may close the pipe early; the database must still be stopped.
+process.stdout.on("error", () => {});
+process.stderr.on("error", () => {});
+
+try {
+  loadEnvFile();
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof Refusal) console.error(`rango: ${error.message}`);
+  else if (codeOf(error) !== "EPIPE") console.error(error);
+  process.exitCode = 1;
+}
+await Promise.all([flush(process.stdout), flush(process.stderr)]);
+// Next.js leaves timers and watchers behind.
+process.exit();

@@ -1,0 +1,58 @@
+import js from "@eslint/js";
+import next from "@next/eslint-plugin-next";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import typescript from "typescript-eslint";
+
+const database = {
+  group: ["@prisma/*", "pg", "@/lib/db/client", "@/lib/db/generated/*"],
+  message: "Only lib/ touches the database.",
+};
+const nextAuth = {
+  group: ["next-auth", "next-auth/*", "@auth/*"],
+  message: "Only lib/auth/ imports next-auth.",
+};
+const layers = (...names) => ({
+  regex: `^(@/|(\\.\\./)+)(${names.join("|")})/`,
+  message: "Imports point one way: app, components, cli, server -> lib.",
+});
+const forbid = (files, ...patterns) => ({
+  files,
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+
+export default defineConfig(
+  globalIgnores([".next", "dist", "data", "lib/db/generated", "test-results", "next-env.d.ts"]),
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    rules: {
+      // The type checker knows each file's globals.
+      "no-undef": "off",
+      eqeqeq: "error",
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ["{app,cli,components,lib,server}/**/*.{ts,tsx}"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-misused-promises": "error",
+    },
+  },
+  {
+    files: ["{app,components}/**/*.{ts,tsx}"],
+    extends: [next.configs.recommended, reactHooks.configs.flat.recommended],
+  },
+  forbid(["app/**"], database, nextAuth, layers("cli", "server")),
+  forbid(["components/**"], database, nextAuth, layers("app", "cli", "server")),
+  forbid(["cli/**"], database, nextAuth, layers("app", "components")),
+  forbid(["server/**"], database, nextAuth, layers("app", "cli", "components")),
+  forbid(["lib/**"], nextAuth, layers("app", "cli", "components", "server")),
+  forbid(["lib/auth/**"], layers("app", "cli", "components", "server")),
+);

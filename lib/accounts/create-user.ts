@@ -1,0 +1,26 @@
+import type { Member, Role } from "@/lib/auth/actor";
+import type { Write } from "@/lib/db/write";
+import { Refusal } from "@/lib/errors";
+import { loginKeyOf } from "./schema";
+
+export interface NewUser {
+  username: string;
+  email: string;
+  passwordHash: string;
+  role: Role;
+}
+
+/** The step that every way of getting an account shares. */
+export async function createUser({ tx, record }: Write, user: NewUser): Promise<Member> {
+  const { username, email, passwordHash, role } = user;
+  const usernameKey = loginKeyOf(username);
+  if (await tx.user.count({ where: { usernameKey } })) {
+    throw Refusal.at("username", "conflict", "This username is taken. Choose another.");
+  }
+  if (await tx.user.count({ where: { email } })) {
+    throw Refusal.at("email", "conflict", "An account already has this email address.");
+  }
+  const { id } = await tx.user.create({ data: { username, usernameKey, email, passwordHash, role } });
+  record({ action: "add", type: "user", id, label: username, after: { username, role } });
+  return { id, username, role };
+}

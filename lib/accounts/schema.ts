@@ -1,0 +1,45 @@
+import * as z from "zod/mini";
+import { ROLES } from "@/lib/auth/actor";
+import { flag, line } from "@/lib/input/fields";
+import { cleanLine, fits } from "@/lib/text/clean";
+
+export const PASSWORD_LENGTH = { min: 10, max: 256 } as const;
+
+// ASCII only, so that no name can be imitated with look-alike letters. No "@", so that it is
+// never mistaken for an email address at sign-in.
+const username = line(30, "Choose a username.").check(
+  z.regex(
+    /^[a-z\d][\w.-]+$/i,
+    "A username has 2 to 30 letters (a to z), digits, dots, dashes or underscores, and starts with a letter or digit.",
+  ),
+);
+
+const email = line(254, "Enter your email address.").check(
+  z.toLowerCase(),
+  z.regex(/^[^\s@<>,;"]+@[^\s@<>,;".]+(\.[^\s@<>,;".]+)*$/, "Enter an email address, such as name@example.org."),
+);
+
+const password = z.string("Choose a password.").check(
+  z.refine((text) => !fits(text, PASSWORD_LENGTH.min - 1), `Use a password of at least ${PASSWORD_LENGTH.min} characters.`),
+  z.refine((text) => fits(text, PASSWORD_LENGTH.max), `Use a password of at most ${PASSWORD_LENGTH.max} characters.`),
+);
+
+export const registerSchema = z.object({ username, email, password });
+
+export const addUserSchema = z.extend(registerSchema, {
+  role: z._default(z.enum(ROLES, `Choose one of the roles ${ROLES.join(", ")}.`), "member"),
+});
+
+export const setupSchema = z.extend(registerSchema, { token: z.string(), removeStarter: flag });
+
+export const setPasswordSchema = z.object({ username: z.string(), password });
+
+export const signInSchema = z.object({
+  username: line(254, "Enter your username or email address."),
+  password: z.string("Enter your password.").check(z.minLength(1, "Enter your password.")),
+});
+
+/** A username or an email address as it is looked up. */
+export function loginKeyOf(text: string): string {
+  return cleanLine(text).toLowerCase();
+}

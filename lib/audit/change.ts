@@ -1,0 +1,27 @@
+export type RecordType = "category" | "page" | "user" | "directory";
+
+type Value = string | number | boolean | null;
+export type Snapshot = Record<string, Value>;
+
+/** What a service did to one record. Snapshots name their fields, so nothing secret slips in. */
+export interface Change {
+  action: string;
+  type: RecordType;
+  id: number | null;
+  label: string;
+  before?: Snapshot;
+  after?: Snapshot;
+  /** Other categories whose pages now read differently. */
+  categoryIds?: number[];
+}
+
+export type Differences = Record<string, [before: Value, after: Value]>;
+
+export function differences({ before = {}, after = {} }: Pick<Change, "before" | "after">): Differences {
+  const result: Differences = {};
+  for (const field of Object.keys({ ...before, ...after })) {
+    const pair: [Value, Value] = [before[field] ?? null, after[field] ?? null];
+    if ((pair[0] ?? "") !== (pair[1] ?? "")) result[field] = pair;
+  }
+  return result;
+}

@@ -1,0 +1,50 @@
+import { foldCase, sortKeyOf, wordsOf } from "@/lib/text/fold";
+
+export interface CategoryLink {
+  id: number;
+  name: string;
+  slug: string;
+}
+
+export interface CategorySummary extends CategoryLink {
+  totalPages: number;
+}
+
+export interface Category extends CategorySummary {
+  description: string;
+  parentId: number | null;
+  lineage: number[];
+  views: number;
+  likes: number;
+  pageCount: number;
+  version: number;
+  addedById: number | null;
+}
+
+/** A category as suggestions show it. `path` has the names from the top down, its own last. */
+export interface CategoryChoice {
+  name: string;
+  slug: string;
+  path: string[];
+}
+
+type Select<Shape> = Record<keyof Shape, true>;
+
+export const LINK: Select<CategoryLink> = { id: true, name: true, slug: true };
+export const SUMMARY: Select<CategorySummary> = { ...LINK, totalPages: true };
+export const CATEGORY: Select<Category> = {
+  ...SUMMARY,
+  description: true,
+  parentId: true,
+  lineage: true,
+  views: true,
+  likes: true,
+  pageCount: true,
+  version: true,
+  addedById: true,
+};
+
+/** A name with the columns that are derived from it. */
+export function nameColumns(name: string): Record<"name" | "nameKey" | "sortKey" | "words", string> {
+  return { name, nameKey: foldCase(name), sortKey: sortKeyOf(name), words: wordsOf(name) };
+}

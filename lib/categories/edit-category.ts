@@ -1,0 +1,74 @@
+import { differences, type Snapshot } from "@/lib/audit/change";
+import type { Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import type { Transaction } from "@/lib/db/client";
+import { requireVersion, write } from "@/lib/db/write";
+import { Refusal } from "@/lib/errors";
+import { parseInput } from "@/lib/input/parse";
+import { LINK, nameColumns, type Category, type CategoryLink } from "./category";
+import { categoryFacts, requireCategory } from "./find-category";
+import { resolveCategory } from "./resolve-category";
+import { editCategorySchema } from "./schema";
+import { findNamesake, nameTaken } from "./siblings";
+import { claimSlug, keepFormerSlug, plainSlug } from "./slugs";
+import { heightOf, placeInTree, recount, requireRoomBelow } from "./tree";
+
+async function requireMovable(tx: Transaction, category: Category, parent: Category | null): Promise<void> {
+  if (parent?.lineage.includes(category.id)) {
+    throw Refusal.at("parent", "invalid", "A category cannot go inside itself or one of its own subcategories.");
+  }
+  requireRoomBelow(parent, await heightOf(tx, category));
+}
+
+function snapshot({ name, slug, description }: Pick<Category, "name" | "slug" | "description">, parent: Category | null): Snapshot {
+  return { name, slug, description, parent: parent && `${parent.name} (${parent.slug})` };
+}
+
+/** Renames, moves or describes a category. */
+export async function editCategory(actor: Actor, input: unknown): Promise<CategoryLink> {
+  const edit = parseInput(editCategorySchema, input);
+  return write(actor, async ({ tx, record }) => {
+    const category = await requireCategory(tx, edit.id);
+    authorize(actor, "category:edit", await categoryFacts(actor, category, tx));
+    requireVersion(category, edit.version);
+
+    const { id, parentId } = category;
+    const { name = category.name, description = category.description } = edit;
+    const oldParent = parentId === null ? null : await requireCategory(tx, parentId);
+    let parent = oldParent;
+    if (edit.parent !== undefined) {
+      parent = edit.parent ? await resolveCategory(tx, edit.parent, "parent") : null;
+    }
+    const moves = parent?.id !== oldParent?.id;
+    if (moves) await requireMovable(tx, category, parent);
+
+    const namesake = await findNamesake(tx, name, parent);
+    if (namesake && namesake.id !== id) throw nameTaken(namesake, parent);
+    const keepsSlug = plainSlug(name) === plainSlug(category.name);
+    const slug = keepsSlug ? category.slug : await claimSlug(tx, name, parent, id);
+
+    const before = snapshot(category, oldParent);
+    const after = snapshot({ name, slug, description }, parent);
+    if (Object.keys(differences({ before, after })).length === 0) return { id, name, slug };
+
+    await keepFormerSlug(tx, category, slug);
+    const saved = await tx.category.update({
+      where: { id },
+      data: {
+        ...nameColumns(name),
+        slug,
+        description,
+        parentId: parent?.id ?? null,
+        starter: false,
+        version: { increment: 1 },
+      },
+      select: LINK,
+    });
+    if (moves || name !== category.name) await placeInTree(tx, [id]);
+    if (moves) await recount(tx, category.lineage);
+
+    const categoryIds = [...category.lineage, ...(parent?.lineage ?? [])];
+    record({ action: "edit", type: "category", id, label: name, before, after, categoryIds });
+    return saved;
+  });
+}

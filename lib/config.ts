@@ -1,0 +1,78 @@
+import { resolve } from "node:path";
+import { z } from "zod";
+import { Refusal } from "@/lib/errors";
+
+const wholeNumber = (min: number, max: number) => {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z
+    .string()
+    .regex(/^\d+$/, error)
+    .transform(Number)
+    .refine((value) => value >= min && value <= max, error);
+};
+
+function isBareOrigin(text: string): boolean {
+  const url = URL.parse(text);
+  return url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
+}
+
+const environmentSchema = z.object({
+  PORT: wholeNumber(1, 65535).default(3000),
+  HOST: z
+    .string()
+    .regex(/^[\w.:%-]+$/, "must be a host name or an IP address, such as 0.0.0.0")
+    .default("127.0.0.1"),
+  BASE_URL: z
+    .string()
+    .refine(isBareOrigin, "must be an http(s) address with no path, such as https://links.example")
+    .optional(),
+  DATA_DIR: z.string().default("data"),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "must look like postgresql://user:password@host/database")
+    .optional(),
+  AUTH_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
+  TRUST_PROXY: wholeNumber(0, 10).default(0),
+  RATE_LIMITS: z.enum(["on", "off"], "must be on or off").default("on"),
+});
+
+export interface Config {
+  port: number;
+  host: string;
+  /** An origin: no trailing slash. */
+  baseUrl: string;
+  dataDir: string;
+  databaseUrl: string | undefined;
+  authSecret: string | undefined;
+  trustedProxies: number;
+  rateLimits: boolean;
+}
+
+/** Reads the operator's settings. An empty value counts as unset. */
+export function parseConfig(environment: Record<string, string | undefined>): Config {
+  const given = Object.entries(environment).map(([name, value]) => [
+    name,
+    value?.trim() || undefined,
+  ]);
+  const { data, error } = environmentSchema.safeParse(Object.fromEntries(given));
+  if (error) {
+    const [issue] = error.issues;
+    throw new Refusal("invalid", `The setting ${String(issue?.path[0])} ${issue?.message}.`);
+  }
+  return {
+    port: data.PORT,
+    host: data.HOST,
+    baseUrl: new URL(data.BASE_URL ?? `http://localhost:${data.PORT}`).origin,
+    dataDir: resolve(data.DATA_DIR),
+    databaseUrl: data.DATABASE_URL,
+    authSecret: data.AUTH_SECRET,
+    trustedProxies: data.TRUST_PROXY,
+    rateLimits: data.RATE_LIMITS === "on",
+  };
+}
+
+let config: Config | undefined;
+
+export function getConfig(): Config {
+  return (config ??= parseConfig(process.env));
+}

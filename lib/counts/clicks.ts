@@ -1,0 +1,36 @@
+import { db } from "@/lib/db/client";
+import { retryDeadlocks } from "@/lib/db/retry";
+import { LIMITS } from "@/lib/limits";
+import { createTally } from "./tally";
+
+// One statement, so the page, its listings and the day's count cannot disagree.
+const clicks = createTally(async (ids, counts) => {
+  const rows = await retryDeadlocks(
+    () => db().$queryRaw<{ id: number; url: string }[]>`
+      WITH locked AS (
+        SELECT id FROM page WHERE id = ANY(${ids}::int[]) AND visible ORDER BY id FOR NO KEY UPDATE),
+      counted AS (
+        UPDATE page p SET views = least(p.views::bigint + hit.clicks, ${LIMITS.integer})
+        FROM unnest(${ids}::int[], ${counts}::int[]) AS hit(id, clicks) JOIN locked USING (id)
+        WHERE p.id = hit.id RETURNING p.id, p.url, p.views, hit.clicks),
+      listed AS (
+        UPDATE listing SET views = counted.views FROM counted WHERE page_id = counted.id),
+      daily AS (
+        INSERT INTO daily_page_clicks (page_id, day, clicks)
+        SELECT id, (now() AT TIME ZONE 'UTC')::date, clicks FROM counted
+        ON CONFLICT (page_id, day) DO UPDATE SET clicks = daily_page_clicks.clicks + excluded.clicks)
+      SELECT id, url FROM counted`,
+  );
+  return new Map(rows.map(({ id, url }) => [id, url]));
+});
+
+/** Commits a click and returns the page's URL, or null when there is no such page. */
+export async function countClick(pageId: number): Promise<string | null> {
+  return (await clicks.add(pageId)).get(pageId) ?? null;
+}
+
+/** The same answer for a request that does not count. */
+export async function getDestination(pageId: number): Promise<string | null> {
+  const page = await db().page.findUnique({ where: { id: pageId, visible: true }, select: { url: true } });
+  return page?.url ?? null;
+}

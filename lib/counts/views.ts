@@ -1,0 +1,19 @@
+import { db } from "@/lib/db/client";
+import { retryDeadlocks } from "@/lib/db/retry";
+import { LIMITS } from "@/lib/limits";
+import { createTally, type Tally } from "./tally";
+
+export const categoryViews: Tally<unknown> = createTally((ids, counts) =>
+  retryDeadlocks(
+    () => db().$executeRaw`
+      WITH locked AS (
+        SELECT id FROM category WHERE id = ANY(${ids}::int[]) ORDER BY id FOR NO KEY UPDATE),
+      counted AS (
+        UPDATE category c SET views = least(c.views::bigint + hit.views, ${LIMITS.integer})
+        FROM unnest(${ids}::int[], ${counts}::int[]) AS hit(id, views) JOIN locked USING (id)
+        WHERE c.id = hit.id RETURNING c.id, hit.views)
+      INSERT INTO daily_category_views (category_id, day, views)
+      SELECT id, (now() AT TIME ZONE 'UTC')::date, views FROM counted
+      ON CONFLICT (category_id, day) DO UPDATE SET views = daily_category_views.views + excluded.views`,
+  ),
+);

@@ -1,0 +1,91 @@
+import { Refusal } from "@/lib/errors";
+import { LIMITS } from "@/lib/limits";
+import { db, join, raw, sql, type Sql } from "./client";
+
+type KeyType = "int" | "text" | "boolean" | "timestamptz";
+
+/** The columns, as SQL that we wrote, must be non-null and together unique. */
+export interface Order {
+  columns: [sql: string, type: KeyType][];
+  direction: "ASC" | "DESC";
+}
+
+/** Some rows of a long list, with the cursors of their neighbours. */
+export interface Slice<Item> {
+  items: Item[];
+  next: string | null;
+  previous: string | null;
+}
+
+export interface SliceQuery {
+  select: Sql;
+  from: Sql;
+  where: Sql;
+  order: Order;
+  size: number;
+  cursor?: string | undefined;
+}
+
+type Side = "after" | "before";
+
+const IS_VALID: Record<KeyType, (value: unknown) => boolean> = {
+  int: (value) => Number.isInteger(value) && Math.abs(Number(value)) <= LIMITS.integer,
+  text: (value) => typeof value === "string" && !value.includes("\0"),
+  boolean: (value) => typeof value === "boolean",
+  timestamptz(value) {
+    const written = /^([1-9]\d{3}-\d\d-\d\dT\d\d:\d\d:\d\d)(\.\d{1,6})?\+00:00$/.exec(String(value));
+    // Date rolls 31 February over into March, which PostgreSQL would refuse.
+    return !!written && new Date(`${written[1]}Z`).toJSON()?.slice(0, 19) === written[1];
+  },
+};
+
+function encodeCursor(side: Side, key: unknown[]): string {
+  return Buffer.from(JSON.stringify([side, ...key])).toString("base64url");
+}
+
+function decodeCursor(cursor: string, order: Order): { side: Side; key: unknown[] } {
+  try {
+    const [side, ...key] = JSON.parse(Buffer.from(cursor, "base64url").toString()) as unknown[];
+    const fitsOrder =
+      key.length === order.columns.length &&
+      order.columns.every(([, type], index) => IS_VALID[type](key[index]));
+    if ((side === "after" || side === "before") && fitsOrder) return { side, key };
+  } catch {
+    // Refused below, like any other cursor that we did not write.
+  }
+  throw Refusal.at("cursor", "invalid", "This address points to no place in the list.");
+}
+
+/** Reads one slice by comparing keys, so the last costs no more than the first. */
+export async function readSlice<Item>(query: SliceQuery): Promise<Slice<Item>> {
+  const { order, size } = query;
+  const position = query.cursor ? decodeCursor(query.cursor, order) : null;
+  const backwards = position?.side === "before";
+  const ascending = (order.direction === "ASC") !== backwards;
+  const columns = join(order.columns.map(([column]) => raw(column)));
+  const bound = order.columns.map(
+    ([, type], index) => sql`${String(position?.key[index])}::text::${raw(type)}`,
+  );
+
+  const rows = await db().$queryRaw<(Item & { key: unknown[] })[]>`
+    SELECT ${query.select}, json_build_array(${columns}) AS key
+    FROM ${query.from}
+    WHERE (${query.where})
+      AND ${position ? sql`(${columns}) ${raw(ascending ? ">" : "<")} (${join(bound)})` : sql`true`}
+    ORDER BY ${join(order.columns.map(([column]) => raw(`${column} ${ascending ? "ASC" : "DESC"}`)))}
+    LIMIT ${size + 1}`;
+
+  const hasMore = rows.length > size;
+  // Rows can vanish or move between two requests; a short or empty slice would strand the reader.
+  if (position && (rows.length === 0 || (backwards && !hasMore))) {
+    if (backwards) return readSlice({ ...query, cursor: undefined });
+    return { items: [], next: null, previous: encodeCursor("before", position.key) };
+  }
+  const shown = backwards ? rows.slice(0, size).reverse() : rows.slice(0, size);
+  const [first, last] = [shown[0], shown.at(-1)];
+  return {
+    items: shown.map(({ key, ...item }) => item as Item),
+    next: last && (backwards || hasMore) ? encodeCursor("after", last.key) : null,
+    previous: first && position ? encodeCursor("before", first.key) : null,
+  };
+}

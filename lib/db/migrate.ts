@@ -1,0 +1,80 @@
+import { createHash, randomUUID } from "node:crypto";
+import { readdir, readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { reasonOf, Refusal } from "@/lib/errors";
+import type { Connection } from "./connection";
+
+// The lock and the table are those of `prisma migrate`, so either tool can follow the other.
+// Prisma's own needs a native engine that is downloaded from outside the npm registry.
+const PRISMA_LOCK = 72707369;
+const CREATE_HISTORY = `
+  CREATE TABLE IF NOT EXISTS _prisma_migrations (
+    id varchar(36) PRIMARY KEY,
+    checksum varchar(64) NOT NULL,
+    finished_at timestamptz,
+    migration_name varchar(255) NOT NULL,
+    logs text,
+    rolled_back_at timestamptz,
+    started_at timestamptz NOT NULL DEFAULT now(),
+    applied_steps_count integer NOT NULL DEFAULT 0
+  )`;
+
+async function requireSupportedServer(connection: Connection): Promise<void> {
+  const { rows } = await connection.query<{ version: number; encoding: string }>(
+    `SELECT current_setting('server_version_num')::int / 10000 AS version,
+            current_setting('server_encoding') AS encoding`,
+  );
+  const { version = 0, encoding } = rows[0] ?? {};
+  if (version < 15) {
+    throw new Refusal("invalid", `PostgreSQL 15 or later is needed, and this is ${version}.`);
+  }
+  if (encoding !== "UTF8") {
+    throw new Refusal("invalid", `The database's encoding must be UTF8, and it is ${encoding}.`);
+  }
+}
+
+async function apply(connection: Connection, folder: string, name: string): Promise<void> {
+  const script = await readFile(join(folder, name, "migration.sql"), "utf8");
+  try {
+    await connection.query("BEGIN");
+    await connection.query(script);
+    await connection.query(
+      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+       VALUES ($1, $2, $3, clock_timestamp(), 1)`,
+      [randomUUID(), createHash("sha256").update(script).digest("hex"), name],
+    );
+    await connection.query("COMMIT");
+  } catch (error) {
+    await connection.query("ROLLBACK");
+    throw new Refusal("conflict", `Migration ${name} failed and was undone: ${reasonOf(error)}.`);
+  }
+}
+
+/** Applies the migrations in `folder` that the database lacks, and returns their names. */
+export async function migrate(connection: Connection, folder: string): Promise<string[]> {
+  await requireSupportedServer(connection);
+  const entries = await readdir(folder, { withFileTypes: true });
+  const known = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
+
+  await connection.query("SELECT pg_advisory_lock($1)", [PRISMA_LOCK]);
+  try {
+    await connection.query(CREATE_HISTORY);
+    const { rows } = await connection.query<{ name: string }>(
+      `SELECT migration_name AS name FROM _prisma_migrations
+       WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
+    );
+    const applied = rows.map((row) => row.name);
+    const unknown = applied.find((name) => !known.includes(name));
+    if (unknown) {
+      throw new Refusal(
+        "conflict",
+        `The database is from a newer release of Rango (it has migration ${unknown}). Upgrade Rango to use it.`,
+      );
+    }
+    const pending = known.filter((name) => !applied.includes(name)).sort();
+    for (const name of pending) await apply(connection, folder, name);
+    return pending;
+  } finally {
+    await connection.query("SELECT pg_advisory_unlock($1)", [PRISMA_LOCK]);
+  }
+}

@@ -1,0 +1,89 @@
+import { differences, type Change } from "@/lib/audit/change";
+import type { Actor } from "@/lib/auth/actor";
+import { codeOf, Refusal } from "@/lib/errors";
+import { announce } from "./announce";
+import { db, type Transaction } from "./client";
+import { retryDeadlocks } from "./retry";
+
+// Writes to one area take turns. That one rule settles duplicate submissions, slug clashes, cycles
+// and stored totals. Clicks, views and likes do not come this way and never wait for it.
+const LOCKS = { directory: 72707371, accounts: 72707372 };
+const LOCK_NOT_AVAILABLE = "55P03";
+const DAY_MS = 86_400_000;
+
+export interface Write {
+  tx: Transaction;
+  actor: Actor;
+  record: (change: Change) => void;
+}
+
+interface Options {
+  area?: keyof typeof LOCKS;
+  /** Waits and runs for as long as it takes, and is never run twice. */
+  bulk?: boolean;
+  /** Does the work and returns its result, but keeps none of it. */
+  dryRun?: boolean;
+}
+
+async function takeTurn(tx: Transaction, { area = "directory", bulk }: Options): Promise<void> {
+  await tx.$executeRaw`
+    SELECT pg_advisory_xact_lock(${LOCKS[area]}::bigint)
+    FROM set_config('lock_timeout', ${bulk ? "0" : "5s"}, true)`;
+}
+
+async function audit(tx: Transaction, actor: Actor, changes: Change[]): Promise<void> {
+  await tx.auditEntry.createMany({
+    data: changes.map((change) => ({
+      actorId: actor.id,
+      actorName: actor.username,
+      action: change.action,
+      recordType: change.type,
+      recordId: change.id,
+      label: change.label,
+      changes: differences(change),
+    })),
+  });
+}
+
+/** Runs a service's work in one transaction, with the audit entries and the announcement of what it records. */
+export async function write<Result>(
+  actor: Actor,
+  work: (context: Write) => Promise<Result>,
+  options: Options = {},
+): Promise<Result> {
+  const attempt = () =>
+    db().$transaction(
+      async (tx) => {
+        await takeTurn(tx, options);
+        const changes: Change[] = [];
+        if (options.dryRun) await tx.$executeRaw`SAVEPOINT dry_run`;
+        const result = await work({ tx, actor, record: (change) => changes.push(change) });
+        if (options.dryRun) await tx.$executeRaw`ROLLBACK TO SAVEPOINT dry_run`;
+        else if (changes.length > 0) {
+          await audit(tx, actor, changes);
+          await announce(tx, changes);
+        }
+        return result;
+      },
+      { maxWait: 15_000, timeout: options.bulk ? DAY_MS : 120_000 },
+    );
+
+  try {
+    return await (options.bulk ? attempt() : retryDeadlocks(attempt));
+  } catch (error) {
+    if (codeOf(error) !== LOCK_NOT_AVAILABLE) throw error;
+    throw new Refusal(
+      "busy",
+      "A large change, such as an import, is under way. Nothing was saved; try again in a minute.",
+    );
+  }
+}
+
+/** Refuses an edit that was typed over an older copy of the record. */
+export function requireVersion(record: { version: number }, seen: number | undefined): void {
+  if (seen === undefined || seen === record.version) return;
+  throw new Refusal(
+    "conflict",
+    "Someone else changed this after you opened it, so nothing was saved. Copy what you need from the form, then reload to see their version.",
+  );
+}

@@ -1,0 +1,28 @@
+const LOCALE = "en";
+const numbers = new Intl.NumberFormat(LOCALE);
+const plurals = new Intl.PluralRules(LOCALE);
+const dates = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+const lists = new Intl.ListFormat("en-GB");
+
+export function formatNumber(value: number): string {
+  return numbers.format(value);
+}
+
+/** "1 page", "3,033 pages". */
+export function formatCount(value: number, one: string, other: string = `${one}s`): string {
+  return `${formatNumber(value)} ${plurals.select(value) === "one" ? one : other}`;
+}
+
+export function formatDate(date: Date): string {
+  return dates.format(date);
+}
+
+/** "A, B and C". */
+export function formatList(items: string[]): string {
+  return lists.format(items);
+}
+
+/** Category names from the top down. */
+export function formatPath(names: string[]): string {
+  return names.join(" > ");
+}

@@ -1,0 +1,29 @@
+import { processState } from "@/lib/process-state";
+
+/** What the HTTP front and the rendering of one request tell each other. */
+export interface RequestContext {
+  /** The path and query that were asked for. */
+  readonly url: string;
+  readonly clientAddress: string;
+  /** Set by a page that renders a refusal: Next.js can only do that for browsers with JavaScript. */
+  status?: number;
+  /** Set by a category's page, for the front to count. */
+  viewedCategoryId?: number;
+}
+
+export function withRequest<Result>(context: RequestContext, work: () => Result): Result {
+  return processState.requests.run(context, work);
+}
+
+export function currentRequest(): RequestContext {
+  // Next.js also renders while it builds, with no request behind it.
+  return processState.requests.getStore() ?? { url: "/", clientAddress: "" };
+}
+
+export function setResponseStatus(status: number): void {
+  currentRequest().status = status;
+}
+
+export function markCategoryViewed(id: number): void {
+  currentRequest().viewedCategoryId = id;
+}

@@ -1,0 +1,47 @@
+import * as z from "zod/mini";
+import { formatNumber } from "@/lib/format";
+import { LIMITS } from "@/lib/limits";
+import { cleanLine, cleanLines, fits } from "@/lib/text/clean";
+import { cleanUrl } from "@/lib/urls/clean-url";
+
+// Schemas run in the browser too, hence zod's small build.
+
+export type TextField = z.ZodMiniString<string>;
+
+function atMost(limit: number) {
+  return z.refine<string>((text) => fits(text, limit), {
+    error: (issue) =>
+      `Use at most ${formatNumber(limit)} characters; this has ${formatNumber([...String(issue.input)].length)}.`,
+  });
+}
+
+/** One line of text. It is required if there is a message for its being `missing`. */
+export function line(limit: number, missing?: string): TextField {
+  const field = z.string(missing ?? "Enter text.").check(z.overwrite(cleanLine), atMost(limit));
+  return missing ? field.check(z.minLength(1, missing)) : field;
+}
+
+export function lines(limit: number): TextField {
+  return z.string("Enter text.").check(z.overwrite(cleanLines), atMost(limit));
+}
+
+export const webAddress: TextField = z.string("Enter a web address.").check((payload) => {
+  const { url, problem } = cleanUrl(payload.value);
+  if (url) payload.value = url;
+  else payload.issues.push({ code: "custom", message: problem, input: payload.value });
+});
+
+/** A record's id or version, as a number or as a form sends it. */
+export const integer: z.ZodMiniType<number, string | number> = z.pipe(
+  z.pipe(
+    z.union([z.number(), z.string().check(z.regex(/^\d+$/))], "Enter a whole number."),
+    z.transform(Number),
+  ),
+  z.int("Enter a whole number.").check(z.gte(0), z.lte(LIMITS.integer, "This number is too large.")),
+);
+
+/** A checkbox: forms send "on" or nothing. */
+export const flag: z.ZodMiniType<boolean, boolean | string | undefined> = z.pipe(
+  z.optional(z.union([z.boolean(), z.string()])),
+  z.transform((value) => value === true || value === "on"),
+);

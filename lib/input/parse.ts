@@ -1,0 +1,17 @@
+import * as z from "zod/mini";
+import { Refusal } from "@/lib/errors";
+import { integer } from "./fields";
+
+/** Validates a service's input, refusing with the first problem of each field. */
+export function parseInput<Output>(schema: z.ZodMiniType<Output>, input: unknown): Output {
+  const result = z.safeParse(schema, input);
+  if (result.success) return result.data;
+  const fields: Record<string, string> = {};
+  for (const issue of result.error.issues) fields[String(issue.path[0] ?? "")] ??= issue.message;
+  throw new Refusal("invalid", Object.values(fields).join(" "), fields);
+}
+
+/** The id that `text` spells, or null when no record could have it. */
+export function parseId(text: unknown): number | null {
+  return z.safeParse(integer, text).data ?? null;
+}

@@ -1,0 +1,16 @@
+/** Lengths are in characters (code points), sizes in bytes. */
+export const LIMITS = {
+  categoryName: 128,
+  pageTitle: 300,
+  description: 4000,
+  url: 2048,
+  query: 200,
+  slug: 100,
+  categoryDepth: 16,
+  categoriesPerSubmission: 20,
+  requestBody: 1024 * 1024,
+  importFile: 500 * 1024 * 1024,
+  clicksPerMinute: 30,
+  /** The largest value of a PostgreSQL integer. */
+  integer: 2_147_483_647,
+} as const;

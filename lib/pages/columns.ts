@@ -1,0 +1,27 @@
+import { sortKeyOf } from "@/lib/text/fold";
+import { URL_KEY_VERSION, urlKeyOf } from "@/lib/urls/url-key";
+
+export interface PageText {
+  url: string;
+  title: string;
+  description: string;
+}
+
+export interface PageColumns extends PageText {
+  sortKey: string;
+  urlKey: string;
+  urlKeyVersion: number;
+}
+
+/** A page's text with the columns that are derived from it. */
+export function pageColumns({ url, title, description }: PageText): PageColumns {
+  return {
+    url,
+    title,
+    description,
+    // Quotes and emoji in front do not move a title in the alphabet.
+    sortKey: sortKeyOf(title.replace(/^[^\p{L}\p{N}]+(?=[\p{L}\p{N}])/u, "")),
+    urlKey: urlKeyOf(url),
+    urlKeyVersion: URL_KEY_VERSION,
+  };
+}

@@ -1,0 +1,56 @@
+import { db, sql } from "@/lib/db/client";
+import { readSlice, type Order, type Slice } from "@/lib/db/keyset";
+import type { PageText } from "./columns";
+
+export interface PageSummary {
+  id: number;
+  title: string;
+  url: string;
+  views: number;
+  addedAt: Date;
+}
+
+export interface ListedPage extends PageSummary, PageText {
+  pinned: boolean;
+  note: string;
+}
+
+export type PageSort = "views" | "new" | "title";
+
+const PAGES_PER_SLICE = 50;
+// A row shows two lines of its description; the rest would only weigh the response down.
+const EXCERPT_LENGTH = 320;
+
+// Each matches an index of the listing table.
+const ORDERS: Record<PageSort, Order> = {
+  views: { columns: [["l.pinned", "boolean"], ["l.views", "int"], ["-l.page_id", "int"]], direction: "DESC" },
+  new: { columns: [["l.listed_at", "timestamptz"], ["l.page_id", "int"]], direction: "DESC" },
+  title: { columns: [["l.sort_key", "text"], ["l.page_id", "int"]], direction: "ASC" },
+};
+
+export function parseSort(text: string | undefined): PageSort {
+  return text === "new" || text === "title" ? text : "views";
+}
+
+export function listPagesIn(categoryId: number, sort: PageSort, cursor?: string): Promise<Slice<ListedPage>> {
+  return readSlice({
+    select: sql`p.id, p.title, p.url, p.views, l.listed_at AS "addedAt", l.pinned, l.note,
+      left(p.description, ${EXCERPT_LENGTH}::int)
+        || CASE WHEN length(p.description) > ${EXCERPT_LENGTH} THEN '…' ELSE '' END AS description`,
+    from: sql`listing l JOIN page p ON p.id = l.page_id`,
+    where: sql`l.category_id = ${categoryId} AND l.visible`,
+    order: ORDERS[sort],
+    size: PAGES_PER_SLICE,
+    cursor,
+  });
+}
+
+/** The first pages of the whole directory. */
+export function listTopPages(by: "views" | "addedAt", limit: number): Promise<PageSummary[]> {
+  return db().page.findMany({
+    where: { visible: true },
+    orderBy: by === "views" ? [{ views: "desc" }, { id: "asc" }] : [{ addedAt: "desc" }, { id: "desc" }],
+    take: limit,
+    select: { id: true, title: true, url: true, views: true, addedAt: true },
+  });
+}

@@ -1,0 +1,28 @@
+import * as z from "zod/mini";
+import { categoryReference } from "@/lib/categories/schema";
+import { integer, line, lines, webAddress } from "@/lib/input/fields";
+import { LIMITS } from "@/lib/limits";
+
+const NO_CATEGORY = "Choose at least one category.";
+
+export const addPageSchema = z.object({
+  url: webAddress,
+  title: line(LIMITS.pageTitle, "Give the page a title."),
+  description: z._default(lines(LIMITS.description), ""),
+  categories: z.array(categoryReference, NO_CATEGORY).check(
+    z.overwrite((references) => [...new Set(references)].filter(Boolean)),
+    z.minLength(1, NO_CATEGORY),
+    z.maxLength(LIMITS.categoriesPerSubmission, `Choose at most ${LIMITS.categoriesPerSubmission} categories.`),
+  ),
+});
+
+/** What is left out stays as it is. */
+export const editPageSchema = z.object({
+  id: integer,
+  version: z.optional(integer),
+  url: z.optional(webAddress),
+  title: z.optional(addPageSchema.shape.title),
+  description: z.optional(lines(LIMITS.description)),
+});
+
+export const listingSchema = z.object({ pageId: integer, categoryId: integer });

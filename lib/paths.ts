@@ -1,0 +1,42 @@
+// Every address on this site is built here.
+
+type Query = Record<string, string | number | null | undefined>;
+
+function withQuery(path: string, query: Query = {}): string {
+  const entries = Object.entries(query).filter(([, value]) => (value ?? "") !== "");
+  const search = new URLSearchParams(entries.map(([name, value]) => [name, String(value)]));
+  return entries.length > 0 ? `${path}?${search}` : path;
+}
+
+const category = (slug: string) => `/category/${encodeURIComponent(slug)}`;
+
+export const paths = {
+  home: (): string => "/",
+  about: (): string => "/about",
+  categories: (query?: Query): string => withQuery("/categories", query),
+  category: (slug: string, query?: Query): string => withQuery(category(slug), query),
+  addCategory: (parent?: string): string => withQuery("/add-category", { parent }),
+  editCategory: (slug: string): string => `${category(slug)}/edit`,
+  addPage: (query?: Query): string => withQuery("/add-page", query),
+  addPageTo: (slug: string): string => `${category(slug)}/add-page`,
+  page: (id: number): string => `/page/${id}`,
+  editPage: (id: number): string => `/page/${id}/edit`,
+  goto: (id: number): string => `/goto?page_id=${id}`,
+  login: (next?: string): string => withQuery("/login", { next: next === "/" ? null : next }),
+  register: (next?: string): string => withQuery("/register", { next: next === "/" ? null : next }),
+  setup: (token: string): string => withQuery("/setup", { token }),
+  suggestCategories: (q: string): string => withQuery("/api/categories/suggest", { q }),
+  like: (slug: string): string => `/api/categories/${encodeURIComponent(slug)}/like`,
+};
+
+/** `target` if it is a path on this site, else the home page. */
+export function localPath(target: unknown): string {
+  if (typeof target !== "string" || !target.startsWith("/")) return paths.home();
+  // Parsed as a browser would, since "/\host" and "/<tab>/host" leave the site too.
+  const origin = "http://site.invalid";
+  const url = URL.canParse(target, origin) ? new URL(target, origin) : null;
+  if (url?.origin !== origin || url.pathname.startsWith("//")) return paths.home();
+  // This route is on the site but leads off it.
+  if (/^\/goto\b/.test(url.pathname)) return paths.home();
+  return url.pathname + url.search + url.hash;
+}

@@ -1,0 +1,34 @@
+import type { Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import { recount } from "@/lib/categories/tree";
+import { db } from "@/lib/db/client";
+import { write } from "@/lib/db/write";
+
+export async function hasStarter(): Promise<boolean> {
+  return (await db().category.findFirst({ where: { starter: true, visible: true }, select: { id: true } })) !== null;
+}
+
+/** Deletes the starter directory, but for what anyone has since added to, listed elsewhere or imported. */
+export async function removeStarter(actor: Actor): Promise<void> {
+  authorize(actor, "directory:import");
+  await write(actor, async ({ tx, record }) => {
+    const listings = await tx.listing.findMany({
+      where: { starter: true, page: { version: 1 } },
+      select: { pageId: true, categoryId: true },
+    });
+    const pageIds = listings.map(({ pageId }) => pageId);
+    await tx.listing.deleteMany({ where: { starter: true, pageId: { in: pageIds } } });
+    const pages = await tx.page.deleteMany({ where: { id: { in: pageIds }, listings: { none: {} } } });
+    await recount(tx, listings.map(({ categoryId }) => categoryId));
+
+    const categories = await tx.$executeRaw`
+      DELETE FROM category c WHERE starter AND NOT EXISTS (
+        SELECT FROM category below
+        WHERE below.lineage @> ARRAY[c.id]
+          AND (NOT below.starter OR EXISTS (SELECT FROM listing WHERE category_id = below.id)))`;
+    await tx.category.updateMany({ where: { starter: true }, data: { starter: false } });
+
+    const before = { pages: pages.count, categories };
+    record({ action: "remove", type: "directory", id: null, label: "Starter directory", before });
+  });
+}

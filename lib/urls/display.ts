@@ -1,0 +1,14 @@
+/** The host as lists show it. It stays in Punycode, so a look-alike cannot pass for another site. */
+export function hostOf(storedUrl: string): string {
+  return new URL(storedUrl).host.replace(/^www\./, "");
+}
+
+/** A title for a link that came without one. */
+export function titleFromUrl(storedUrl: string): string {
+  const path = new URL(storedUrl).pathname.replace(/\/$/, "");
+  try {
+    return hostOf(storedUrl) + decodeURI(path);
+  } catch {
+    return hostOf(storedUrl) + path;
+  }
+}

@@ -1,0 +1,16 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  poweredByHeader: false,
+  // Streamed metadata needs JavaScript to reach <head>, so every client gets it up front.
+  htmlLimitedBots: /.*/,
+  images: { unoptimized: true },
+  // CI checks the types, which keeps an operator's first start short.
+  typescript: { ignoreBuildErrors: true },
+  turbopack: { root: import.meta.dirname },
+  allowedDevOrigins: ["127.0.0.1"],
+  // Left on, these write files into the clone and contact the network while building.
+  agentRules: false,
+  experimental: { agentUpgrade: false },
+};
+
+export default config;

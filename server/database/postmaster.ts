@@ -1,0 +1,98 @@
+import { once } from "node:events";
+import { readFileSync, writeFileSync } from "node:fs";
+import { createServer, type AddressInfo } from "node:net";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { codeOf } from "@/lib/errors";
+import type { Cluster } from "./cluster";
+import { launch } from "./launcher";
+
+/** PostgreSQL's main process, as it describes itself in postmaster.pid. */
+export interface Postmaster {
+  pid: number;
+  port: number;
+}
+
+// Above the largest id that Linux hands out.
+const IMPOSSIBLE_PID = 2 ** 22 + 1;
+
+const pidFile = (cluster: Cluster) => join(cluster.folder, "postmaster.pid");
+
+function readPidFile(cluster: Cluster): Postmaster | null {
+  try {
+    const [pid, , , port] = readFileSync(pidFile(cluster), "utf8").split("\n").map(Number);
+    return pid && port ? { pid, port } : null;
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") return null;
+    throw error;
+  }
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    if (process.platform !== "linux") return true;
+    // After a reboot the id may be another program's, and in a container nothing may reap the dead.
+    return /^\d+ \(postgres\) [^Z]/.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+  } catch {
+    return false;
+  }
+}
+
+export function runningPostmaster(cluster: Cluster): Postmaster | null {
+  const postmaster = readPidFile(cluster);
+  return postmaster && isAlive(postmaster.pid) ? postmaster : null;
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), "close");
+  return port;
+}
+
+/**
+ * PostgreSQL takes any process with the recorded id for itself and refuses to start. A dead id in
+ * its place lets it go on to its other check, that no process still uses the old shared memory.
+ */
+function disownPidFile(cluster: Cluster): void {
+  const stale = readPidFile(cluster);
+  if (!stale || isAlive(stale.pid) || process.platform !== "linux") return;
+  const lines = readFileSync(pidFile(cluster), "utf8").split("\n");
+  writeFileSync(pidFile(cluster), [IMPOSSIBLE_PID, ...lines.slice(1)].join("\n"));
+}
+
+/** Starts the server. Resolves with false when it gave up, as it does if another one got there first. */
+export async function startPostmaster(cluster: Cluster, port?: number): Promise<boolean> {
+  const settings = {
+    port: port ?? (await freePort()),
+    listen_addresses: "127.0.0.1",
+    unix_socket_directories: "",
+    max_connections: 60,
+    // Its indexes are read at random, and seldom from a spinning disk.
+    random_page_cost: 1.1,
+    log_checkpoints: "off",
+    // A failed statement can carry an email address or a password hash.
+    log_min_error_statement: "panic",
+    log_error_verbosity: "terse",
+  };
+  disownPidFile(cluster);
+  const args = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
+  const child = launch({ ...cluster, program: "postgres", args });
+  await once(child, "spawn");
+  child.unref();
+  while (child.exitCode === null && child.signalCode === null) {
+    if (readPidFile(cluster)?.pid === child.pid) return true;
+    await sleep(10);
+  }
+  return false;
+}
+
+export async function stopPostmaster(cluster: Cluster): Promise<void> {
+  const postmaster = runningPostmaster(cluster);
+  if (!postmaster) return;
+  // PostgreSQL's "fast" shutdown: it closes connections and writes a checkpoint.
+  process.kill(postmaster.pid, "SIGINT");
+  while (isAlive(postmaster.pid)) await sleep(10);
+}

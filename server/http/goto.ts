@@ -1,0 +1,34 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { createClickCap } from "@/lib/counts/click-cap";
+import { countClick, getDestination } from "@/lib/counts/clicks";
+import { parseId } from "@/lib/input/parse";
+import { paths } from "@/lib/paths";
+import { answer } from "./answer";
+import { isCountable } from "./countable";
+
+type Goto = (request: IncomingMessage, response: ServerResponse, query: string, address: string) => Promise<void>;
+
+/** Answered here because a Next.js route costs several times what the click itself does. */
+export function createGoto(rateLimits: boolean): Goto {
+  const isUnderCap = rateLimits ? createClickCap() : () => true;
+
+  return async (request, response, query, address) => {
+    if (request.method !== "GET" && request.method !== "HEAD") {
+      response.setHeader("allow", "GET, HEAD");
+      return answer(response, 405, "This address answers only GET and HEAD.");
+    }
+    const id = parseId(new URLSearchParams(query).get("page_id"));
+    let destination: string | null = null;
+    if (id !== null) {
+      const counts = isCountable(request) && isUnderCap(address, id);
+      destination = await (counts ? countClick(id) : getDestination(id));
+    }
+    response.writeHead(302, {
+      location: destination ?? paths.home(),
+      "cache-control": "no-store",
+      "content-length": 0,
+      "x-robots-tag": "noindex, nofollow",
+    });
+    response.end();
+  };
+}

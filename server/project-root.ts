@@ -1,0 +1,4 @@
+import { fileURLToPath } from "node:url";
+
+/** Both this file and its bundle in dist/ are one folder below the root. */
+export const PROJECT_ROOT: string = fileURLToPath(new URL("..", import.meta.url));
