@@ -9,7 +9,7 @@ const database = {
   message: "Only lib/ touches the database.",
 };
 const nextAuth = {
-  group: ["next-auth", "next-auth/*", "@auth/*"],
+  regex: "^(next-auth|@auth)(/|$)",
   message: "Only lib/auth/ imports next-auth.",
 };
 const layers = (...names) => ({

@@ -19,6 +19,9 @@ export async function readInputFile(file: string): Promise<Buffer> {
     }
     return await readFile(path);
   } catch (error) {
-    throw new Refusal("invalid", `Cannot read ${file}: ${REASONS[codeOf(error) ?? ""] ?? reasonOf(error)}.`);
+    throw new Refusal(
+      "invalid",
+      `Cannot read ${file}: ${REASONS[codeOf(error) ?? ""] ?? reasonOf(error)}.`,
+    );
   }
 }

@@ -4,7 +4,9 @@ import { openDatabase, type OpenDatabase } from "@/server/database/open-database
 import { stopRequested } from "./stop-request";
 
 /** Runs a command's work with the database, whether or not the site is running. */
-export async function withDatabase<Result>(work: (database: OpenDatabase) => Promise<Result>): Promise<Result> {
+export async function withDatabase<Result>(
+  work: (database: OpenDatabase) => Promise<Result>,
+): Promise<Result> {
   const interrupted = stopRequested().then(() => null);
   const database = await openDatabase(getConfig());
   let outcome: { result: Result } | null;

@@ -21,14 +21,25 @@ export interface Site {
   stop: () => Promise<void>;
 }
 
-async function startNext(httpServer: Server, config: Config, ownOrigin: string, dev: boolean): Promise<Handler> {
+async function startNext(
+  httpServer: Server,
+  config: Config,
+  ownOrigin: string,
+  dev: boolean,
+): Promise<Handler> {
   Object.assign(process.env, {
     NODE_ENV: dev ? "development" : "production",
     // After an action redirects, Next.js fetches the target. This keeps that request off the network.
     __NEXT_PRIVATE_ORIGIN: ownOrigin,
   });
   const { default: next } = await import("next");
-  const app = next({ dev, dir: PROJECT_ROOT, httpServer, hostname: config.host, port: config.port });
+  const app = next({
+    dev,
+    dir: PROJECT_ROOT,
+    httpServer,
+    hostname: config.host,
+    port: config.port,
+  });
   await app.prepare();
   return app.getRequestHandler();
 }

@@ -16,8 +16,12 @@ interface Flags {
   json?: boolean;
 }
 
-function describe({ read, added, merged, skipped, warnings }: ImportReport, dryRun?: boolean): string {
-  const remark = (kind: string) => (item: Remark) => `${kind}, line ${item.line}: ${item.value}: ${item.reason}`;
+function describe(
+  { read, added, merged, skipped, warnings }: ImportReport,
+  dryRun?: boolean,
+): string {
+  const remark = (kind: string) => (item: Remark) =>
+    `${kind}, line ${item.line}: ${item.value}: ${item.reason}`;
   return [
     ...skipped.map(remark("Skipped")),
     ...warnings.map(remark("Warning")),
@@ -32,7 +36,8 @@ async function importFile(file: string, { dryRun, into, encoding, json }: Flags)
   const { readMarkdown } = await import("@/lib/transfer/markdown/read-markdown");
   // Parsed before the import begins, because members' edits wait while it runs.
   const links = [...readMarkdown(text)];
-  const onProgress = (read: number) => console.error(`${formatNumber(read)} of ${formatCount(links.length, "link")}...`);
+  const onProgress = (read: number) =>
+    console.error(`${formatNumber(read)} of ${formatCount(links.length, "link")}...`);
   const report = await withDatabase(() =>
     importLinks(OPERATOR, links, { source: basename(file), into, dryRun, onProgress }),
   );

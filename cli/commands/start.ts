@@ -11,7 +11,9 @@ async function serve(options: SiteOptions): Promise<void> {
 
   const lines = [`Rango is running at ${config.baseUrl}`];
   if (site.setupToken) {
-    lines.push(`Create the first admin with this one-time link: ${config.baseUrl}${paths.setup(site.setupToken)}`);
+    lines.push(
+      `Create the first admin with this one-time link: ${config.baseUrl}${paths.setup(site.setupToken)}`,
+    );
   }
   console.log(lines.join("\n"));
 

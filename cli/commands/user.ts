@@ -8,14 +8,18 @@ import { withDatabase } from "../with-database";
 export function addUserCommands(program: Command): void {
   const user = program
     .command("user")
-    .description("manage accounts; passwords come from a prompt, or from standard input when piped");
+    .description(
+      "manage accounts; passwords come from a prompt, or from standard input when piped",
+    );
 
   user
     .command("add")
     .description("create an account")
     .argument("<name>")
     .requiredOption("--email <address>", "the account's email address")
-    .addOption(new Option("--role <role>", "what the account may do").choices(ROLES).default("member"))
+    .addOption(
+      new Option("--role <role>", "what the account may do").choices(ROLES).default("member"),
+    )
     .action(async (username: string, flags: { email: string; role: string }) => {
       const password = await readPassword();
       const added = await withDatabase(() => addUser(OPERATOR, { ...flags, username, password }));

@@ -20,7 +20,9 @@ export async function createUser({ tx, record }: Write, user: NewUser): Promise<
   if (await tx.user.count({ where: { email } })) {
     throw Refusal.at("email", "conflict", "An account already has this email address.");
   }
-  const { id } = await tx.user.create({ data: { username, usernameKey, email, passwordHash, role } });
+  const { id } = await tx.user.create({
+    data: { username, usernameKey, email, passwordHash, role },
+  });
   record({ action: "add", type: "user", id, label: username, after: { username, role } });
   return { id, username, role };
 }

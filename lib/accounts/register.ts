@@ -8,7 +8,11 @@ import { registerSchema } from "./schema";
 export async function register(input: unknown): Promise<Member> {
   const { password, ...user } = parseInput(registerSchema, input);
   const passwordHash = await hashPassword(password);
-  return write(VISITOR, (context) => createUser(context, { ...user, passwordHash, role: "member" }), {
-    area: "accounts",
-  });
+  return write(
+    VISITOR,
+    (context) => createUser(context, { ...user, passwordHash, role: "member" }),
+    {
+      area: "accounts",
+    },
+  );
 }

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { ROLES } from "@/lib/auth/actor";
-import { flag, line } from "@/lib/input/fields";
+import { line } from "@/lib/input/fields";
 import { cleanLine, fits } from "@/lib/text/clean";
 
 export const PASSWORD_LENGTH = { min: 10, max: 256 } as const;
@@ -16,12 +16,21 @@ const username = line(30, "Choose a username.").check(
 
 const email = line(254, "Enter your email address.").check(
   z.toLowerCase(),
-  z.regex(/^[^\s@<>,;"]+@[^\s@<>,;".]+(\.[^\s@<>,;".]+)*$/, "Enter an email address, such as name@example.org."),
+  z.regex(
+    /^[^\s@<>,;"]+@[^\s@<>,;".]+(\.[^\s@<>,;".]+)*$/,
+    "Enter an email address, such as name@example.org.",
+  ),
 );
 
 const password = z.string("Choose a password.").check(
-  z.refine((text) => !fits(text, PASSWORD_LENGTH.min - 1), `Use a password of at least ${PASSWORD_LENGTH.min} characters.`),
-  z.refine((text) => fits(text, PASSWORD_LENGTH.max), `Use a password of at most ${PASSWORD_LENGTH.max} characters.`),
+  z.refine(
+    (text) => !fits(text, PASSWORD_LENGTH.min - 1),
+    `Use a password of at least ${PASSWORD_LENGTH.min} characters.`,
+  ),
+  z.refine(
+    (text) => fits(text, PASSWORD_LENGTH.max),
+    `Use a password of at most ${PASSWORD_LENGTH.max} characters.`,
+  ),
 );
 
 export const registerSchema = z.object({ username, email, password });
@@ -30,7 +39,7 @@ export const addUserSchema = z.extend(registerSchema, {
   role: z._default(z.enum(ROLES, `Choose one of the roles ${ROLES.join(", ")}.`), "member"),
 });
 
-export const setupSchema = z.extend(registerSchema, { token: z.string(), removeStarter: flag });
+export const setupSchema = z.extend(registerSchema, { token: z.string() });
 
 export const setPasswordSchema = z.object({ username: z.string(), password });
 

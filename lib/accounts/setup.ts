@@ -21,7 +21,11 @@ export async function issueSetupToken(): Promise<string | null> {
   const token = newToken();
   // Earlier tokens stay valid: another process may have printed one a moment ago.
   await db().oneTimeToken.create({
-    data: { hash: hashToken(token), purpose: PURPOSE, expiresAt: new Date(Date.now() + LIFETIME_MS) },
+    data: {
+      hash: hashToken(token),
+      purpose: PURPOSE,
+      expiresAt: new Date(Date.now() + LIFETIME_MS),
+    },
   });
   return token;
 }

@@ -17,7 +17,10 @@ export interface Change {
 
 export type Differences = Record<string, [before: Value, after: Value]>;
 
-export function differences({ before = {}, after = {} }: Pick<Change, "before" | "after">): Differences {
+export function differences({
+  before = {},
+  after = {},
+}: Pick<Change, "before" | "after">): Differences {
   const result: Differences = {};
   for (const field of Object.keys({ ...before, ...after })) {
     const pair: [Value, Value] = [before[field] ?? null, after[field] ?? null];

@@ -1,7 +1,12 @@
 import NextAuth, { CredentialsSignin, type NextAuthConfig, type NextAuthResult } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import { checkCredentials } from "@/lib/accounts/check-credentials";
-import { endSession, findSessionMember, SESSION_SECONDS, startSession } from "@/lib/accounts/sessions";
+import {
+  endSession,
+  findSessionMember,
+  SESSION_SECONDS,
+  startSession,
+} from "@/lib/accounts/sessions";
 import { getConfig } from "@/lib/config";
 import { log } from "@/lib/log";
 import { localPath, paths } from "@/lib/paths";
@@ -47,9 +52,14 @@ async function configure(): Promise<NextAuthConfig> {
       },
       session({ session, token }) {
         const member = token.member as Member;
-        return { expires: session.expires, user: { id: String(member.id), name: member.username }, member };
+        return {
+          expires: session.expires,
+          user: { id: String(member.id), name: member.username },
+          member,
+        };
       },
-      redirect: ({ url }) => baseUrl + localPath(url.startsWith(baseUrl) ? url.slice(baseUrl.length) : url),
+      redirect: ({ url }) =>
+        baseUrl + localPath(url.startsWith(baseUrl) ? url.slice(baseUrl.length) : url),
     },
     events: {
       async signOut(message) {

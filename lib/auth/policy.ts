@@ -36,7 +36,8 @@ const isSignedIn = (actor: Actor) => actor.role !== "visitor";
 const isAdmin = (actor: Actor) => actor.role === "admin";
 const moderates = (actor: Actor) => isAdmin(actor) || actor.role === "moderator";
 const contributes = (actor: Actor) => isSignedIn(actor) && actor.role !== "viewer";
-const is = (actor: Actor, userId: number | null) => contributes(actor) && isMember(actor) && actor.id === userId;
+const is = (actor: Actor, userId: number | null) =>
+  contributes(actor) && isMember(actor) && actor.id === userId;
 
 const controlsCategory = (actor: Actor, category: CategoryFacts) =>
   moderates(actor) || (is(actor, category.addedById) && !category.usedByOthers);
@@ -61,11 +62,18 @@ export function can<A extends Action>(actor: Actor, action: A, ...subject: Subje
 }
 
 /** Whether to show a control: to those who may use it, and to visitors, whom it leads to sign in. */
-export function offers(actor: Actor, action: "category:add" | "category:like" | "page:add"): boolean {
+export function offers(
+  actor: Actor,
+  action: "category:add" | "category:like" | "page:add",
+): boolean {
   return !isSignedIn(actor) || can(actor, action);
 }
 
-export function authorize<A extends Action>(actor: Actor, action: A, ...subject: Subjects[A]): void {
+export function authorize<A extends Action>(
+  actor: Actor,
+  action: A,
+  ...subject: Subjects[A]
+): void {
   if (can(actor, action, ...subject)) return;
   if (!isSignedIn(actor)) throw new Refusal("signed-out", "Sign in to do this.");
   throw new Refusal("forbidden", "Your account may not do this.");

@@ -4,6 +4,7 @@ import { redirect } from "next/navigation";
 import { cache } from "react";
 import { signInSchema } from "@/lib/accounts/schema";
 import { Refusal } from "@/lib/errors";
+import { returnPath } from "@/lib/http/current-address";
 import { parseInput } from "@/lib/input/parse";
 import { paths } from "@/lib/paths";
 import { isMember, VISITOR, type Actor, type Member } from "./actor";
@@ -19,10 +20,10 @@ export const getActor: () => Promise<Actor> = cache(async () => {
   return (await nextAuth.auth())?.member ?? VISITOR;
 });
 
-/** The signed-in member. A visitor is sent to sign in, and from there to `returnTo`. */
-export async function requireMember(returnTo: string): Promise<Member> {
+/** The signed-in member. A visitor is sent to sign in, and from there back. */
+export async function requireMember(): Promise<Member> {
   const actor = await getActor();
-  if (!isMember(actor)) redirect(paths.login(returnTo));
+  if (!isMember(actor)) redirect(paths.login(returnPath()));
   return actor;
 }
 

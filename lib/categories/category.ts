@@ -45,6 +45,8 @@ export const CATEGORY: Select<Category> = {
 };
 
 /** A name with the columns that are derived from it. */
-export function nameColumns(name: string): Record<"name" | "nameKey" | "sortKey" | "words", string> {
+export function nameColumns(
+  name: string,
+): Record<"name" | "nameKey" | "sortKey" | "words", string> {
   return { name, nameKey: foldCase(name), sortKey: sortKeyOf(name), words: wordsOf(name) };
 }

@@ -13,14 +13,25 @@ import { findNamesake, nameTaken } from "./siblings";
 import { claimSlug, keepFormerSlug, plainSlug } from "./slugs";
 import { heightOf, placeInTree, recount, requireRoomBelow } from "./tree";
 
-async function requireMovable(tx: Transaction, category: Category, parent: Category | null): Promise<void> {
+async function requireMovable(
+  tx: Transaction,
+  category: Category,
+  parent: Category | null,
+): Promise<void> {
   if (parent?.lineage.includes(category.id)) {
-    throw Refusal.at("parent", "invalid", "A category cannot go inside itself or one of its own subcategories.");
+    throw Refusal.at(
+      "parent",
+      "invalid",
+      "A category cannot go inside itself or one of its own subcategories.",
+    );
   }
   requireRoomBelow(parent, await heightOf(tx, category));
 }
 
-function snapshot({ name, slug, description }: Pick<Category, "name" | "slug" | "description">, parent: Category | null): Snapshot {
+function snapshot(
+  { name, slug, description }: Pick<Category, "name" | "slug" | "description">,
+  parent: Category | null,
+): Snapshot {
   return { name, slug, description, parent: parent && `${parent.name} (${parent.slug})` };
 }
 

@@ -7,7 +7,10 @@ import { slugify } from "@/lib/text/slug";
 import { CATEGORY, type Category } from "./category";
 
 export async function withExactSlug(tx: Transaction, slug: string): Promise<Category | null> {
-  const current = await tx.category.findUnique({ where: { slug, visible: true }, select: CATEGORY });
+  const current = await tx.category.findUnique({
+    where: { slug, visible: true },
+    select: CATEGORY,
+  });
   return (
     current ??
     tx.category.findFirst({
@@ -34,7 +37,11 @@ export async function requireCategory(tx: Transaction, id: number): Promise<Cate
 }
 
 /** What the policy needs to know about a category. */
-export async function categoryFacts(actor: Actor, category: Category, tx: Transaction = db()): Promise<CategoryFacts> {
+export async function categoryFacts(
+  actor: Actor,
+  category: Category,
+  tx: Transaction = db(),
+): Promise<CategoryFacts> {
   const { id, addedById } = category;
   // Who else uses it matters only to its author, so nobody else pays for the query.
   if (addedById === null || actor.id !== addedById) return { addedById, usedByOthers: true };

@@ -29,7 +29,10 @@ export function listMostLiked(limit: number): Promise<LikedCategory[]> {
 }
 
 /** The children of a category, or the top-level ones, alphabetically. */
-export function listChildren(parentId: number | null, cursor?: string): Promise<Slice<CategoryPreview>> {
+export function listChildren(
+  parentId: number | null,
+  cursor?: string,
+): Promise<Slice<CategoryPreview>> {
   return readSlice({
     select: sql`c.id, c.name, c.slug, c.total_pages AS "totalPages",
       (SELECT coalesce(json_agg(child), '[]') FROM (
@@ -37,7 +40,13 @@ export function listChildren(parentId: number | null, cursor?: string): Promise<
         ORDER BY total_pages DESC, id DESC LIMIT 3) AS child) AS children`,
     from: sql`category c`,
     where: sql`c.visible AND ${parentId === null ? sql`c.parent_id IS NULL` : sql`c.parent_id = ${parentId}`}`,
-    order: { columns: [["c.sort_key", "text"], ["c.id", "int"]], direction: "ASC" },
+    order: {
+      columns: [
+        ["c.sort_key", "text"],
+        ["c.id", "int"],
+      ],
+      direction: "ASC",
+    },
     size: CHILDREN,
     cursor,
   });
@@ -63,10 +72,10 @@ export function listAncestors(id: number): Promise<CategoryLink[]> {
     WHERE c.id = ${id} AND c.visible ORDER BY cardinality(above.lineage)`;
 }
 
-export function listChoices(slugs: string[]): Promise<CategoryChoice[]> {
+export function listChoices(ids: number[]): Promise<CategoryChoice[]> {
   return db().$queryRaw<CategoryChoice[]>`
     SELECT c.name, c.slug, ${pathSql("c")} AS path
-    FROM category c WHERE c.visible AND c.slug = ANY(${slugs}::text[]) ORDER BY c.tree_key`;
+    FROM category c WHERE c.visible AND c.id = ANY(${ids}::int[]) ORDER BY c.tree_key`;
 }
 
 /** A page counts once for each category that lists it. */

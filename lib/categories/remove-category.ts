@@ -21,7 +21,12 @@ export async function removeCategory(actor: Actor, categoryId: unknown): Promise
     authorize(actor, "category:remove", await categoryFacts(actor, category, tx));
 
     const { name, lineage, addedById, parentId } = category;
-    const trashId = await openTrashEntry(tx, actor, { type: "category", id, label: name, ownerId: addedById });
+    const trashId = await openTrashEntry(tx, actor, {
+      type: "category",
+      id,
+      label: name,
+      ownerId: addedById,
+    });
     const removed = await tx.category.updateManyAndReturn({
       where: { lineage: { has: id }, trashId: null },
       data: { trashId },
@@ -34,8 +39,17 @@ export async function removeCategory(actor: Actor, categoryId: unknown): Promise
     await trashUnlistedPages(tx, trashId);
     await recount(tx, removedIds);
 
-    record({ action: "remove", type: "category", id, label: name, categoryIds: [...lineage, ...removedIds] });
-    const parent = parentId === null ? null : await tx.category.findUnique({ where: { id: parentId }, select: LINK });
+    record({
+      action: "remove",
+      type: "category",
+      id,
+      label: name,
+      categoryIds: [...lineage, ...removedIds],
+    });
+    const parent =
+      parentId === null
+        ? null
+        : await tx.category.findUnique({ where: { id: parentId }, select: LINK });
     return { name, parent };
   });
 }

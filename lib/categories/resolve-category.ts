@@ -27,10 +27,16 @@ async function findMatches(tx: Transaction, reference: string): Promise<Match[]>
   const spelling = (path: string[]) => foldCase(path.join(">").replace(/\s*[>›]\s*/g, ">"));
   const wanted = spelling(names);
   const fromTop = candidates.filter(({ path }) => spelling(path) === wanted);
-  return fromTop.length > 0 ? fromTop : candidates.filter(({ path }) => spelling(path).endsWith(`>${wanted}`));
+  return fromTop.length > 0
+    ? fromTop
+    : candidates.filter(({ path }) => spelling(path).endsWith(`>${wanted}`));
 }
 
-async function findOnlyMatch(tx: Transaction, reference: string, field: string): Promise<Match | undefined> {
+async function findOnlyMatch(
+  tx: Transaction,
+  reference: string,
+  field: string,
+): Promise<Match | undefined> {
   const matches = await findMatches(tx, reference);
   if (matches.length <= 1) return matches[0];
   const examples = matches.slice(0, 3).map(({ path }) => `“${formatPath(path)}”`);
@@ -42,13 +48,25 @@ async function findOnlyMatch(tx: Transaction, reference: string, field: string):
 }
 
 /** The names from the top down to the category that `reference` means, if there is one. */
-export async function findCategoryPath(tx: Transaction, reference: string, field: string): Promise<string[] | undefined> {
+export async function findCategoryPath(
+  tx: Transaction,
+  reference: string,
+  field: string,
+): Promise<string[] | undefined> {
   return (await findOnlyMatch(tx, reference, field))?.path;
 }
 
 /** The category that the input `field` means. */
-export async function resolveCategory(tx: Transaction, reference: string, field: string): Promise<Category> {
+export async function resolveCategory(
+  tx: Transaction,
+  reference: string,
+  field: string,
+): Promise<Category> {
   const match = await findOnlyMatch(tx, reference, field);
   if (match) return requireCategory(tx, match.id);
-  throw Refusal.at(field, "invalid", `There is no category “${reference}”. Check its spelling, or add it first.`);
+  throw Refusal.at(
+    field,
+    "invalid",
+    `There is no category “${reference}”. Check its spelling, or add it first.`,
+  );
 }

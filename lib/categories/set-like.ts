@@ -31,5 +31,7 @@ export async function setLike(actor: Actor, slug: string, liked: boolean): Promi
 }
 
 export async function isLikedBy(actor: Actor, categoryId: number): Promise<boolean> {
-  return actor.id !== null && (await db().like.count({ where: { userId: actor.id, categoryId } })) > 0;
+  return (
+    actor.id !== null && (await db().like.count({ where: { userId: actor.id, categoryId } })) > 0
+  );
 }

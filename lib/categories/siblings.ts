@@ -8,7 +8,11 @@ export interface Namesake extends CategoryLink {
 }
 
 /** The child of `parent` with this name, visible or not. */
-export function findNamesake(tx: Transaction, name: string, parent: CategoryLink | null): Promise<Namesake | null> {
+export function findNamesake(
+  tx: Transaction,
+  name: string,
+  parent: CategoryLink | null,
+): Promise<Namesake | null> {
   return tx.category.findFirst({
     where: { parentId: parent?.id ?? null, nameKey: foldCase(name) },
     select: { id: true, name: true, slug: true, trashId: true },

@@ -14,7 +14,10 @@ const NEAR_MATCHES = 5;
 const LEAST_SIMILARITY = 0.2;
 
 /** Categories whose name begins with `typed`, then those with words that begin with its words. */
-export async function suggestCategories(typed: string, limit: number = SUGGESTIONS): Promise<CategoryChoice[]> {
+export async function suggestCategories(
+  typed: string,
+  limit: number = SUGGESTIONS,
+): Promise<CategoryChoice[]> {
   if (!fits(typed, LIMITS.query)) {
     throw Refusal.at("q", "invalid", `A query can have at most ${LIMITS.query} characters.`);
   }
@@ -24,7 +27,10 @@ export async function suggestCategories(typed: string, limit: number = SUGGESTIO
 
   const key = sortKeyOf(query);
   const prefix = `${escapeLike(key)}%`;
-  const hasEveryWord = join(words.map((word) => sql`words LIKE ${`% ${escapeLike(word)}%`}`), " AND ");
+  const hasEveryWord = join(
+    words.map((word) => sql`words LIKE ${`% ${escapeLike(word)}%`}`),
+    " AND ",
+  );
   // The outer LIMIT stops before the second branch whenever the first one fills it.
   return db().$queryRaw<CategoryChoice[]>`
     SELECT c.name, c.slug, ${pathSql("c")} AS path

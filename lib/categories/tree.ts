@@ -15,7 +15,10 @@ export function requireRoomBelow(parent: { lineage: number[] } | null, height: n
 }
 
 /** How many levels a category and its descendants span. */
-export async function heightOf(tx: Transaction, category: { id: number; lineage: number[] }): Promise<number> {
+export async function heightOf(
+  tx: Transaction,
+  category: { id: number; lineage: number[] },
+): Promise<number> {
   const [row] = await tx.$queryRaw<{ depth: number }[]>`
     SELECT max(cardinality(lineage)) AS depth FROM category WHERE lineage @> ARRAY[${category.id}::int]`;
   return (row?.depth ?? 0) - category.lineage.length + 1;

@@ -31,6 +31,9 @@ export async function countClick(pageId: number): Promise<string | null> {
 
 /** The same answer for a request that does not count. */
 export async function getDestination(pageId: number): Promise<string | null> {
-  const page = await db().page.findUnique({ where: { id: pageId, visible: true }, select: { url: true } });
+  const page = await db().page.findUnique({
+    where: { id: pageId, visible: true },
+    select: { url: true },
+  });
   return page?.url ?? null;
 }

@@ -11,7 +11,9 @@ interface Batch<Result> {
 }
 
 /** Hits that arrive while one commit is under way share the next, so load does not multiply commits. */
-export function createTally<Result>(commit: (ids: number[], counts: number[]) => Promise<Result>): Tally<Result> {
+export function createTally<Result>(
+  commit: (ids: number[], counts: number[]) => Promise<Result>,
+): Tally<Result> {
   let gathering: Batch<Result> | null = null;
   let last: Promise<void> = Promise.resolve();
 

@@ -33,7 +33,9 @@ const IS_VALID: Record<KeyType, (value: unknown) => boolean> = {
   text: (value) => typeof value === "string" && !value.includes("\0"),
   boolean: (value) => typeof value === "boolean",
   timestamptz(value) {
-    const written = /^([1-9]\d{3}-\d\d-\d\dT\d\d:\d\d:\d\d)(\.\d{1,6})?\+00:00$/.exec(String(value));
+    const written = /^([1-9]\d{3}-\d\d-\d\dT\d\d:\d\d:\d\d)(\.\d{1,6})?\+00:00$/.exec(
+      String(value),
+    );
     // Date rolls 31 February over into March, which PostgreSQL would refuse.
     return !!written && new Date(`${written[1]}Z`).toJSON()?.slice(0, 19) === written[1];
   },

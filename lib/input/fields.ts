@@ -37,7 +37,9 @@ export const integer: z.ZodMiniType<number, string | number> = z.pipe(
     z.union([z.number(), z.string().check(z.regex(/^\d+$/))], "Enter a whole number."),
     z.transform(Number),
   ),
-  z.int("Enter a whole number.").check(z.gte(0), z.lte(LIMITS.integer, "This number is too large.")),
+  z
+    .int("Enter a whole number.")
+    .check(z.gte(0), z.lte(LIMITS.integer, "This number is too large.")),
 );
 
 /** A checkbox: forms send "on" or nothing. */

@@ -1,6 +1,6 @@
 import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/policy";
-import type { Category, CategoryLink } from "@/lib/categories/category";
+import type { Category } from "@/lib/categories/category";
 import { resolveCategory } from "@/lib/categories/resolve-category";
 import { recount } from "@/lib/categories/tree";
 import type { Transaction } from "@/lib/db/client";
@@ -19,7 +19,7 @@ export interface AddedPage {
   /** False when the directory knew the page, which keeps its title and description. */
   isNew: boolean;
   /** Where it is listed now and was not before. Never empty. */
-  categories: CategoryLink[];
+  categories: Category[];
 }
 
 const namesOf = (categories: Category[]) => formatList(categories.map(({ name }) => name));
@@ -34,7 +34,11 @@ async function resolveAll(tx: Transaction, references: string[]): Promise<Catego
 }
 
 /** Those of `chosen` that do not list the page yet. */
-async function stillMissing(tx: Transaction, page: { id: number; title: string }, chosen: Category[]): Promise<Category[]> {
+async function stillMissing(
+  tx: Transaction,
+  page: { id: number; title: string },
+  chosen: Category[],
+): Promise<Category[]> {
   const listings = await tx.listing.findMany({
     where: { pageId: page.id, categoryId: { in: chosen.map(({ id }) => id) } },
     select: { categoryId: true, trashId: true },
@@ -46,7 +50,11 @@ async function stillMissing(tx: Transaction, page: { id: number; title: string }
   }
   const missing = chosen.filter(({ id }) => !listedIn.has(id));
   if (missing.length > 0) return missing;
-  throw Refusal.at("url", "conflict", `This page is already listed in ${namesOf(chosen)}, as “${page.title}”.`);
+  throw Refusal.at(
+    "url",
+    "conflict",
+    `This page is already listed in ${namesOf(chosen)}, as “${page.title}”.`,
+  );
 }
 
 export async function addPage(actor: Actor, input: unknown): Promise<AddedPage> {
@@ -85,7 +93,7 @@ export async function addPage(actor: Actor, input: unknown): Promise<AddedPage> 
       id: page.id,
       title: page.title,
       isNew,
-      categories: categories.map(({ id, name, slug }) => ({ id, name, slug })),
+      categories,
     };
   });
 }

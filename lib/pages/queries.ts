@@ -23,16 +23,39 @@ const EXCERPT_LENGTH = 320;
 
 // Each matches an index of the listing table.
 const ORDERS: Record<PageSort, Order> = {
-  views: { columns: [["l.pinned", "boolean"], ["l.views", "int"], ["-l.page_id", "int"]], direction: "DESC" },
-  new: { columns: [["l.listed_at", "timestamptz"], ["l.page_id", "int"]], direction: "DESC" },
-  title: { columns: [["l.sort_key", "text"], ["l.page_id", "int"]], direction: "ASC" },
+  views: {
+    columns: [
+      ["l.pinned", "boolean"],
+      ["l.views", "int"],
+      ["-l.page_id", "int"],
+    ],
+    direction: "DESC",
+  },
+  new: {
+    columns: [
+      ["l.listed_at", "timestamptz"],
+      ["l.page_id", "int"],
+    ],
+    direction: "DESC",
+  },
+  title: {
+    columns: [
+      ["l.sort_key", "text"],
+      ["l.page_id", "int"],
+    ],
+    direction: "ASC",
+  },
 };
 
 export function parseSort(text: string | undefined): PageSort {
   return text === "new" || text === "title" ? text : "views";
 }
 
-export function listPagesIn(categoryId: number, sort: PageSort, cursor?: string): Promise<Slice<ListedPage>> {
+export function listPagesIn(
+  categoryId: number,
+  sort: PageSort,
+  cursor?: string,
+): Promise<Slice<ListedPage>> {
   return readSlice({
     select: sql`p.id, p.title, p.url, p.views, l.listed_at AS "addedAt", l.pinned, l.note,
       left(p.description, ${EXCERPT_LENGTH}::int)
@@ -49,7 +72,8 @@ export function listPagesIn(categoryId: number, sort: PageSort, cursor?: string)
 export function listTopPages(by: "views" | "addedAt", limit: number): Promise<PageSummary[]> {
   return db().page.findMany({
     where: { visible: true },
-    orderBy: by === "views" ? [{ views: "desc" }, { id: "asc" }] : [{ addedAt: "desc" }, { id: "desc" }],
+    orderBy:
+      by === "views" ? [{ views: "desc" }, { id: "asc" }] : [{ addedAt: "desc" }, { id: "desc" }],
     take: limit,
     select: { id: true, title: true, url: true, views: true, addedAt: true },
   });

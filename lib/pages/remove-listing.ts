@@ -24,8 +24,16 @@ export async function removeListing(actor: Actor, input: unknown): Promise<Remov
     authorize(actor, "listing:remove", listing);
 
     const { category, listedById } = listing;
-    const trashId = await openTrashEntry(tx, actor, { type: "page", id: pageId, label: title, ownerId: listedById });
-    await tx.listing.update({ where: { pageId_categoryId: { pageId, categoryId } }, data: { trashId } });
+    const trashId = await openTrashEntry(tx, actor, {
+      type: "page",
+      id: pageId,
+      label: title,
+      ownerId: listedById,
+    });
+    await tx.listing.update({
+      where: { pageId_categoryId: { pageId, categoryId } },
+      data: { trashId },
+    });
     const wasLast = (await trashUnlistedPages(tx, trashId)) > 0;
     await recount(tx, [categoryId]);
 

@@ -12,7 +12,10 @@ export const addPageSchema = z.object({
   categories: z.array(categoryReference, NO_CATEGORY).check(
     z.overwrite((references) => [...new Set(references)].filter(Boolean)),
     z.minLength(1, NO_CATEGORY),
-    z.maxLength(LIMITS.categoriesPerSubmission, `Choose at most ${LIMITS.categoriesPerSubmission} categories.`),
+    z.maxLength(
+      LIMITS.categoriesPerSubmission,
+      `Choose at most ${LIMITS.categoriesPerSubmission} categories.`,
+    ),
   ),
 });
 

@@ -5,7 +5,12 @@ import { db } from "@/lib/db/client";
 import { write } from "@/lib/db/write";
 
 export async function hasStarter(): Promise<boolean> {
-  return (await db().category.findFirst({ where: { starter: true, visible: true }, select: { id: true } })) !== null;
+  return (
+    (await db().category.findFirst({
+      where: { starter: true, visible: true },
+      select: { id: true },
+    })) !== null
+  );
 }
 
 /** Deletes the starter directory, but for what anyone has since added to, listed elsewhere or imported. */
@@ -18,8 +23,13 @@ export async function removeStarter(actor: Actor): Promise<void> {
     });
     const pageIds = listings.map(({ pageId }) => pageId);
     await tx.listing.deleteMany({ where: { starter: true, pageId: { in: pageIds } } });
-    const pages = await tx.page.deleteMany({ where: { id: { in: pageIds }, listings: { none: {} } } });
-    await recount(tx, listings.map(({ categoryId }) => categoryId));
+    const pages = await tx.page.deleteMany({
+      where: { id: { in: pageIds }, listings: { none: {} } },
+    });
+    await recount(
+      tx,
+      listings.map(({ categoryId }) => categoryId),
+    );
 
     const categories = await tx.$executeRaw`
       DELETE FROM category c WHERE starter AND NOT EXISTS (

@@ -10,10 +10,18 @@ import { STARTER_DIRECTORY } from "./starter-directory";
 const OPTIONS = { source: "Starter directory", starter: true };
 
 function starterLinks(): FoundLink[] {
-  const descriptions = new Map(STARTER_DIRECTORY.map(({ path, description }) => [path.at(-1), description]));
+  const descriptions = new Map(
+    STARTER_DIRECTORY.map(({ path, description }) => [path.at(-1), description]),
+  );
   return STARTER_DIRECTORY.flatMap(({ path, sites }) => {
     const folders = path.map((name) => ({ name, description: descriptions.get(name) }));
-    return sites.map(([title, url, description]) => ({ line: 0, title, url, description, folders }));
+    return sites.map(([title, url, description]) => ({
+      line: 0,
+      title,
+      url,
+      description,
+      folders,
+    }));
   });
 }
 
@@ -30,7 +38,8 @@ export async function seedIfNew(actor: Actor): Promise<void> {
     actor,
     async (context) => {
       // An import may have been under way, unseen until now.
-      if (!(await hasEverHeldCategory(context.tx))) await storeLinks(context, starterLinks(), OPTIONS);
+      if (!(await hasEverHeldCategory(context.tx)))
+        await storeLinks(context, starterLinks(), OPTIONS);
     },
     { bulk: true },
   );

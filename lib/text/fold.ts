@@ -16,8 +16,7 @@ const PLAIN_LATIN: Record<string, string> = {
 const UNDECOMPOSED = new RegExp(`[${Object.keys(PLAIN_LATIN).join("")}]`, "g");
 
 // In these scripts marks are accents. In others, such as Devanagari, they are vowels and must stay.
-const ACCENTED =
-  /([\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Hebrew}\p{sc=Arabic}])\p{M}+/gu;
+const ACCENTED = /([\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Hebrew}\p{sc=Arabic}])\p{M}+/gu;
 // Chinese and Japanese put no spaces between words, so one may begin at any character.
 const WORD_START =
   /(?<![\p{L}\p{N}\p{M}])[\p{L}\p{N}]|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?<=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}]/gu;

@@ -10,7 +10,11 @@ interface Removal {
 }
 
 /** Returns the id with which to mark everything that this removal takes. */
-export async function openTrashEntry(tx: Transaction, actor: Actor, removal: Removal): Promise<number> {
+export async function openTrashEntry(
+  tx: Transaction,
+  actor: Actor,
+  removal: Removal,
+): Promise<number> {
   const { id } = await tx.trashEntry.create({
     data: {
       recordType: removal.type,

@@ -1,7 +1,8 @@
 import { formatNumber } from "@/lib/format";
 import { LIMITS } from "@/lib/limits";
 
-export type CleanedUrl = { url: string; problem?: undefined } | { url?: undefined; problem: string };
+export type CleanedUrl =
+  { url: string; problem?: undefined } | { url?: undefined; problem: string };
 
 const TRACKING =
   /^(utm_.*|mtm_.*|fbclid|gclid|dclid|gbraid|wbraid|msclkid|twclid|ttclid|yclid|igshid|srsltid|mc_cid|mc_eid|mkt_tok|_hsenc|_hsmi|_ga|_gl)$/i;

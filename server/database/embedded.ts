@@ -79,7 +79,9 @@ export async function holdEmbeddedDatabase(dataDir: string): Promise<EmbeddedDat
     }
   }
   function watch(): void {
-    hold.connection.once("end", () => (recovery = recover()));
+    hold.connection.once("end", () => {
+      recovery = recover();
+    });
   }
   watch();
 

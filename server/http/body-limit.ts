@@ -4,7 +4,11 @@ import { answer } from "./answer";
 const MEGABYTE = 1024 * 1024;
 
 /** Refuses a body of more than `limit` bytes. Returns false if it could tell at once. */
-export function limitBody(request: IncomingMessage, response: ServerResponse, limit: number): boolean {
+export function limitBody(
+  request: IncomingMessage,
+  response: ServerResponse,
+  limit: number,
+): boolean {
   const refuse = () => answer(response, 413, `A request can be at most ${limit / MEGABYTE} MB.`);
   if (Number(request.headers["content-length"]) > limit) {
     refuse();

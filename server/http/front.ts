@@ -19,7 +19,11 @@ function isWellFormed(path: string): boolean {
 }
 
 /** Everything that a request meets before Next.js, in order. Requests wait until `ready` resolves. */
-export function createFront(config: Config, ready: Promise<Handler>, dev: boolean): RequestListener {
+export function createFront(
+  config: Config,
+  ready: Promise<Handler>,
+  dev: boolean,
+): RequestListener {
   const headerOptions = { https: config.baseUrl.startsWith("https:"), dev };
   const goto = createGoto(config.rateLimits);
 
@@ -29,7 +33,11 @@ export function createFront(config: Config, ready: Promise<Handler>, dev: boolea
     if (!isWellFormed(path)) return answer(response, 400, "This address is malformed.");
     const address = takeClientAddress(request, config.trustedProxies);
     if (!acceptOrigin(request, config.baseUrl)) {
-      return answer(response, 403, "Requests from other sites are refused. If this is the site itself, set BASE_URL to its address.");
+      return answer(
+        response,
+        403,
+        "Requests from other sites are refused. If this is the site itself, set BASE_URL to its address.",
+      );
     }
     if (!limitBody(request, response, LIMITS.requestBody)) return;
 

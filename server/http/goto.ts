@@ -6,7 +6,12 @@ import { paths } from "@/lib/paths";
 import { answer } from "./answer";
 import { isCountable } from "./countable";
 
-type Goto = (request: IncomingMessage, response: ServerResponse, query: string, address: string) => Promise<void>;
+type Goto = (
+  request: IncomingMessage,
+  response: ServerResponse,
+  query: string,
+  address: string,
+) => Promise<void>;
 
 /** Answered here because a Next.js route costs several times what the click itself does. */
 export function createGoto(rateLimits: boolean): Goto {

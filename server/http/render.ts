@@ -14,7 +14,12 @@ function beforeHead(response: ServerResponse, adjust: (status: number) => number
 }
 
 /** Hands a request to Next.js, and acts on what its page left in the request's context. */
-export function render(next: Handler, request: IncomingMessage, response: ServerResponse, clientAddress: string): Promise<void> {
+export function render(
+  next: Handler,
+  request: IncomingMessage,
+  response: ServerResponse,
+  clientAddress: string,
+): Promise<void> {
   const context: RequestContext = { url: request.url ?? "/", clientAddress };
   const isAction = "next-action" in request.headers;
 

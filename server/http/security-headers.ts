@@ -21,7 +21,11 @@ function contentSecurityPolicy(dev: boolean): string {
   ].join("; ");
 }
 
-export function setSecurityHeaders(request: IncomingMessage, response: ServerResponse, { https, dev }: HeaderOptions): void {
+export function setSecurityHeaders(
+  request: IncomingMessage,
+  response: ServerResponse,
+  { https, dev }: HeaderOptions,
+): void {
   const policy = contentSecurityPolicy(dev);
   // Next.js takes the nonce for its scripts from the request.
   request.headers["content-security-policy"] = policy;

@@ -8,7 +8,8 @@ import { readCategories, readPageBatches } from "./snapshot";
 const FORMAT_VERSION = 1;
 const DAY_MS = 86_400_000;
 
-const asLines = (records: unknown[]) => records.map((record) => `\n${JSON.stringify(record)}`).join(",");
+const asLines = (records: unknown[]) =>
+  records.map((record) => `\n${JSON.stringify(record)}`).join(",");
 
 async function* jsonChunks(tx: Transaction): AsyncGenerator<string> {
   yield `{"version":${FORMAT_VERSION},\n"categories":[${asLines(await readCategories(tx))}\n],\n"pages":[`;
@@ -23,8 +24,11 @@ async function* jsonChunks(tx: Transaction): AsyncGenerator<string> {
 /** Streams the directory as it was at one moment, a record to a line. */
 export async function exportJson(actor: Actor, output: Writable): Promise<void> {
   authorize(actor, "directory:export");
-  await db().$transaction((tx) => pipeline(Readable.from(jsonChunks(tx), { highWaterMark: 1 }), output, { end: false }), {
-    isolationLevel: "RepeatableRead",
-    timeout: DAY_MS,
-  });
+  await db().$transaction(
+    (tx) => pipeline(Readable.from(jsonChunks(tx), { highWaterMark: 1 }), output, { end: false }),
+    {
+      isolationLevel: "RepeatableRead",
+      timeout: DAY_MS,
+    },
+  );
 }

@@ -93,7 +93,10 @@ export class CategoryIndex {
         starter,
       })),
     });
-    await placeInTree(tx, ids.map(({ id }) => id));
+    await placeInTree(
+      tx,
+      ids.map(({ id }) => id),
+    );
     await markDirectoryUsed(tx);
   }
 }

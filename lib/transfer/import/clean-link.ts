@@ -32,17 +32,28 @@ export function createLinkCleaner(report: ImportReport): (link: FoundLink) => Cl
   function cleanFolder(folder: Folder, line: number): Required<Folder> {
     const clean = cleanFolders.get(folder) ?? {
       name: limit(cleanLine(folder.name), LIMITS.categoryName, "category's name", line),
-      description: limit(cleanLines(folder.description ?? ""), LIMITS.description, "category's description", line),
+      description: limit(
+        cleanLines(folder.description ?? ""),
+        LIMITS.description,
+        "category's description",
+        line,
+      ),
     };
     cleanFolders.set(folder, clean);
     return clean;
   }
 
   return ({ line, ...link }) => {
-    const { url, problem } = link.problem ? { url: undefined, problem: link.problem } : cleanUrl(link.url);
+    const { url, problem } = link.problem
+      ? { url: undefined, problem: link.problem }
+      : cleanUrl(link.url);
     if (url === undefined) {
       // A report gets pasted into tickets, so it leaves out a password in the address.
-      report.skipped.push({ line, value: quote(link.url.replace(/\/\/[^/]*@/, "//…@")), reason: problem });
+      report.skipped.push({
+        line,
+        value: quote(link.url.replace(/\/\/[^/]*@/, "//…@")),
+        reason: problem,
+      });
       return null;
     }
     const title = cleanLine(link.title) || cleanLine(titleFromUrl(url));

@@ -24,7 +24,10 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 
 function requireUtf8(bytes: Buffer): void {
   if (isUtf8(bytes)) return;
-  const line = bytes.toString("latin1").split(/\r\n?|\n/).findIndex((text) => !isUtf8(Buffer.from(text, "latin1")));
+  const line = bytes
+    .toString("latin1")
+    .split(/\r\n?|\n/)
+    .findIndex((text) => !isUtf8(Buffer.from(text, "latin1")));
   throw new Refusal(
     "invalid",
     `Line ${line + 1} is not UTF-8. Name the file's encoding, as in --encoding windows-1252.`,
@@ -35,7 +38,10 @@ function requireUtf8(bytes: Buffer): void {
 export function decodeFile(bytes: Buffer, named?: string): string {
   const encoding = named ?? markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? "utf-8";
   if (!iconv.encodingExists(encoding)) {
-    throw new Refusal("invalid", `The encoding "${encoding}" is not known. Try a name such as windows-1252.`);
+    throw new Refusal(
+      "invalid",
+      `The encoding "${encoding}" is not known. Try a name such as windows-1252.`,
+    );
   }
   if (/^utf-?8$/i.test(encoding)) requireUtf8(bytes);
   // A DOS end-of-file mark is not text.

@@ -44,7 +44,11 @@ function placeBelow(base: Required<Folder>[], link: CleanLink): CleanLink {
 }
 
 /** The import itself, for a service that is already inside `write`. */
-export async function storeLinks({ tx, record }: Write, links: Iterable<FoundLink>, options: ImportOptions): Promise<ImportReport> {
+export async function storeLinks(
+  { tx, record }: Write,
+  links: Iterable<FoundLink>,
+  options: ImportOptions,
+): Promise<ImportReport> {
   const report: ImportReport = { read: 0, added: 0, merged: 0, skipped: [], warnings: [] };
   const categories = await CategoryIndex.load(tx);
   const run: ImportRun = { tx, categories, report, starter: !!options.starter, grown: new Set() };
@@ -68,13 +72,25 @@ export async function storeLinks({ tx, record }: Write, links: Iterable<FoundLin
   // Until the statistics know of the new rows, queries are planned for the tables as they were.
   if (!options.dryRun) await tx.$executeRaw`ANALYZE category, page, listing`;
   await recount(tx, [...run.grown]);
-  const after = { added: report.added, merged: report.merged, skipped: report.skipped.length, categories: categories.created };
+  const after = {
+    added: report.added,
+    merged: report.merged,
+    skipped: report.skipped.length,
+    categories: categories.created,
+  };
   record({ action: "import", type: "directory", id: null, label: options.source, after });
   return report;
 }
 
 /** Adds links to the directory, all or nothing. Pages that it knows keep their text. */
-export async function importLinks(actor: Actor, links: Iterable<FoundLink>, options: ImportOptions): Promise<ImportReport> {
+export async function importLinks(
+  actor: Actor,
+  links: Iterable<FoundLink>,
+  options: ImportOptions,
+): Promise<ImportReport> {
   authorize(actor, "directory:import");
-  return write(actor, (context) => storeLinks(context, links, options), { bulk: true, dryRun: options.dryRun });
+  return write(actor, (context) => storeLinks(context, links, options), {
+    bulk: true,
+    dryRun: options.dryRun,
+  });
 }

@@ -39,7 +39,10 @@ async function insertPages(tx: Transaction, pages: PageColumns[]): Promise<void>
       ${pages.map((page) => page.description)}::text[])`;
 }
 
-async function insertListings({ tx, starter, grown }: ImportRun, placements: Placement[]): Promise<void> {
+async function insertListings(
+  { tx, starter, grown }: ImportRun,
+  placements: Placement[],
+): Promise<void> {
   // A starter listing that the operator's own file repeats is theirs from then on.
   const rows = await tx.$queryRaw<{ id: number }[]>`
     WITH listed AS (

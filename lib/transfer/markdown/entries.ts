@@ -4,7 +4,8 @@ import { plainText, splitAtFirstLink, type Definitions, type LinkedText } from "
 
 // Turns list items and table rows into links. Their folders are those that bullets make.
 
-const DESCRIPTION_COLUMN = /descri|about|summary|note|comment|purpose|beschreibung|描述|简介|说明|説明/i;
+const DESCRIPTION_COLUMN =
+  /descri|about|summary|note|comment|purpose|beschreibung|描述|简介|说明|説明/i;
 const GENERIC_LABEL = /^(|link|url|here|site|website|web|homepage|visit|go!?|open|🔗)$/iu;
 const SEPARATORS = /^[\s\-–—:：|·•,]$/;
 
@@ -33,7 +34,11 @@ function describe(link: LinkedText): Pick<FoundLink, "url" | "title" | "descript
   if (labelSaysNothing && hasWords(before)) {
     // "Name (https://...)" leaves a bracket on either side.
     const title = before.replace(/\s*\($/, "");
-    return { url, title, description: title === before ? after : afterSeparator(after.replace(/^\)/, "")) };
+    return {
+      url,
+      title,
+      description: title === before ? after : afterSeparator(after.replace(/^\)/, "")),
+    };
   }
   const title = isBareUrl(link) ? "" : label;
   if (!hasWords(before)) return { url, title, description: after };
@@ -43,7 +48,8 @@ function describe(link: LinkedText): Pick<FoundLink, "url" | "title" | "descript
 
 /** The text of bullets that only annotate their parent. */
 function notesIn(lists: List[], definitions: Definitions): string[] {
-  const isNote = (node: Nodes) => node.type === "paragraph" && !splitAtFirstLink(node.children, definitions);
+  const isNote = (node: Nodes) =>
+    node.type === "paragraph" && !splitAtFirstLink(node.children, definitions);
   return lists
     .flatMap((list) => list.children)
     .filter((item) => item.children.every(isNote))
@@ -51,12 +57,17 @@ function notesIn(lists: List[], definitions: Definitions): string[] {
 }
 
 function readItem(item: ListItem, folders: Folder[], definitions: Definitions): FoundLink[] {
-  const isText = (node: Nodes): node is Paragraph => node.type === "paragraph" || node.type === "heading";
-  const [first, ...paragraphs] = item.children.flatMap<Nodes>((node) => (node.type === "blockquote" ? node.children : node)).filter(isText);
+  const isText = (node: Nodes): node is Paragraph =>
+    node.type === "paragraph" || node.type === "heading";
+  const [first, ...paragraphs] = item.children
+    .flatMap<Nodes>((node) => (node.type === "blockquote" ? node.children : node))
+    .filter(isText);
   const lists = item.children.filter((node) => node.type === "list");
   const link = first ? splitAtFirstLink(first.children, definitions) : null;
-  const inside = (name: string) => (hasWords(name) ? [...folders, { name: trimSeparators(name) }] : folders);
-  const readNested = (path: Folder[]) => item.children.flatMap((node) => readBlock(node, path, definitions));
+  const inside = (name: string) =>
+    hasWords(name) ? [...folders, { name: trimSeparators(name) }] : folders;
+  const readNested = (path: Folder[]) =>
+    item.children.flatMap((node) => readBlock(node, path, definitions));
 
   if (!link || pointsIntoDocument(link)) return readNested(inside(first ? plainText(first) : ""));
 
@@ -65,14 +76,28 @@ function readItem(item: ListItem, folders: Folder[], definitions: Definitions): 
   const nested = readNested(path);
   const heads = path !== folders && nested.length > 0;
   const page = describe(heads ? { ...link, before: "" } : link);
-  const description = [page.description, ...paragraphs.map(plainText), ...notesIn(lists, definitions)];
+  const description = [
+    page.description,
+    ...paragraphs.map(plainText),
+    ...notesIn(lists, definitions),
+  ];
   return [
-    { ...page, description: description.join("\n").trim(), line: lineOf(item), folders: heads ? path : folders },
+    {
+      ...page,
+      description: description.join("\n").trim(),
+      line: lineOf(item),
+      folders: heads ? path : folders,
+    },
     ...nested,
   ];
 }
 
-function readRow(row: TableRow, describedAt: number, folders: Folder[], definitions: Definitions): FoundLink[] {
+function readRow(
+  row: TableRow,
+  describedAt: number,
+  folders: Folder[],
+  definitions: Definitions,
+): FoundLink[] {
   const links = row.children.map((cell) => splitAtFirstLink(cell.children, definitions));
   const at = links.findIndex((link) => link !== null);
   const link = links[at];
@@ -83,8 +108,13 @@ function readRow(row: TableRow, describedAt: number, folders: Folder[], definiti
   const page = describe(link);
   // In "| Name | What it is | [link](...) |" the title stands in another cell.
   const lacksTitle = GENERIC_LABEL.test(page.title.trim());
-  const titleAt = lacksTitle ? texts.findIndex((text, column) => column !== describedAt && isText(text, column)) : -1;
-  const other = describedAt < 0 ? texts.find((text, column) => column !== titleAt && isText(text, column)) : undefined;
+  const titleAt = lacksTitle
+    ? texts.findIndex((text, column) => column !== describedAt && isText(text, column))
+    : -1;
+  const other =
+    describedAt < 0
+      ? texts.find((text, column) => column !== titleAt && isText(text, column))
+      : undefined;
   const description = [page.description, describedAt === at ? "" : texts[describedAt], other];
   return [
     {

@@ -76,11 +76,19 @@ function toPieces(nodes: PhrasingContent[], definitions: Definitions): Piece[] {
   return anchor ? [...pieces, linkPiece(anchor.url, anchor.content)] : pieces;
 }
 
-export function splitAtFirstLink(nodes: PhrasingContent[], definitions: Definitions): LinkedText | null {
+export function splitAtFirstLink(
+  nodes: PhrasingContent[],
+  definitions: Definitions,
+): LinkedText | null {
   const pieces = toPieces(nodes, definitions);
   const at = pieces.findIndex((piece) => piece.url !== undefined);
   const link = pieces[at];
   if (link?.url === undefined) return null;
   const join = (some: Piece[]) => some.map((piece) => piece.text).join("");
-  return { before: join(pieces.slice(0, at)), url: link.url, label: link.text, after: join(pieces.slice(at + 1)) };
+  return {
+    before: join(pieces.slice(0, at)),
+    url: link.url,
+    label: link.text,
+    after: join(pieces.slice(at + 1)),
+  };
 }

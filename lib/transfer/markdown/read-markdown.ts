@@ -21,7 +21,10 @@ function tidy(text: string): string {
 
 /** The links of a Markdown list, each with the headings and bullets that it stands under. */
 export function* readMarkdown(text: string): Generator<FoundLink> {
-  const root = fromMarkdown(tidy(text), { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] });
+  const root = fromMarkdown(tidy(text), {
+    extensions: [gfm()],
+    mdastExtensions: [gfmFromMarkdown()],
+  });
   let open: Section[] = [];
   for (const section of readSections(root, collectDefinitions(root))) {
     open = [...open.filter(({ depth }) => depth < section.depth), section];

@@ -31,7 +31,11 @@ function headingText(node: Nodes & { type: "heading" }): string {
   // "## Tools [↑](#contents)": a link into the document that follows the name is navigation.
   const [first, ...rest] = node.children;
   const kept = rest.filter((child) => child.type !== "link" || !child.url.startsWith("#"));
-  return [...(first ? [first] : []), ...kept].map(plainText).join("").replace(/\{#[\w-]+\}\s*$/, "").trim();
+  return [...(first ? [first] : []), ...kept]
+    .map(plainText)
+    .join("")
+    .replace(/\{#[\w-]+\}\s*$/, "")
+    .trim();
 }
 
 function toDrafts(root: Root, definitions: Definitions): Draft[] {
@@ -43,7 +47,8 @@ function toDrafts(root: Root, definitions: Definitions): Draft[] {
       drafts.push(current);
     } else current.blocks.push(node);
   }
-  for (const draft of drafts) draft.links = draft.blocks.flatMap((block) => readBlock(block, [], definitions));
+  for (const draft of drafts)
+    draft.links = draft.blocks.flatMap((block) => readBlock(block, [], definitions));
   return drafts;
 }
 
@@ -52,7 +57,9 @@ function findTitles(drafts: Draft[]): Set<Draft> {
   const contentsAt = drafts.findIndex(isContents);
   const isTop = (draft: Draft) => draft.depth === 1;
   const listsNothing = (draft: Draft) => !draft.links.some(isWebLink);
-  const titles = new Set(drafts.slice(0, Math.max(contentsAt, 0)).filter(isTop).filter(listsNothing));
+  const titles = new Set(
+    drafts.slice(0, Math.max(contentsAt, 0)).filter(isTop).filter(listsNothing),
+  );
 
   const first = drafts[1];
   if (!first || !isTop(first)) return titles;
@@ -70,7 +77,8 @@ function introduction([block]: RootContent[], definitions: Definitions): string 
   const link = splitAtFirstLink(paragraph.children, definitions);
   const isNavigation = link?.url.startsWith("#") && !/\p{L}/u.test(link.before + link.after);
   const isLabel = paragraph.children.every(
-    (child, _index, all) => child.type === "strong" || (all[0]?.type === "html" && all.at(-1)?.type === "html"),
+    (child, _index, all) =>
+      child.type === "strong" || (all[0]?.type === "html" && all.at(-1)?.type === "html"),
   );
   return isNavigation || isLabel ? "" : plainText(paragraph);
 }
@@ -81,6 +89,10 @@ export function readSections(root: Root, definitions: Definitions): Section[] {
   return drafts.map((draft) => {
     const { depth, name, blocks, links } = draft;
     const isCategory = name !== "" && !titles.has(draft) && !isContents(draft);
-    return { depth, links, folder: isCategory ? { name, description: introduction(blocks, definitions) } : null };
+    return {
+      depth,
+      links,
+      folder: isCategory ? { name, description: introduction(blocks, definitions) } : null,
+    };
   });
 }

@@ -1,0 +1,20 @@
+"use server";
+
+import { createFirstAdmin } from "@/lib/accounts/setup";
+import { signIn } from "@/lib/auth/session";
+import { runAction } from "@/lib/http/run-action";
+import type { FormState } from "@/lib/input/form";
+import { paths } from "@/lib/paths";
+import { removeStarter } from "@/lib/starter/remove-starter";
+
+export async function setupAction(_previous: FormState, data: FormData): Promise<FormState> {
+  return runAction(data, async (_actor, input) => {
+    const admin = await createFirstAdmin(input);
+    await signIn(input);
+    if (input.removeStarter === "on") await removeStarter(admin);
+    return {
+      to: paths.home(),
+      notice: `Rango is set up, and you are signed in as its admin, ${admin.username}.`,
+    };
+  });
+}

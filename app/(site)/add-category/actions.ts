@@ -1,0 +1,13 @@
+"use server";
+
+import { addCategory } from "@/lib/categories/add-category";
+import { runAction } from "@/lib/http/run-action";
+import type { FormState } from "@/lib/input/form";
+import { paths } from "@/lib/paths";
+
+export async function addCategoryAction(_previous: FormState, data: FormData): Promise<FormState> {
+  return runAction(data, async (actor, input) => {
+    const { name, slug } = await addCategory(actor, input);
+    return { to: paths.category(slug), notice: `Added the category “${name}”.` };
+  });
+}

@@ -1,0 +1,32 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { CategoryForm } from "@/components/categories/category-form";
+import { NotAllowed } from "@/components/site/not-allowed";
+import { Shell } from "@/components/site/shell";
+import { Title } from "@/components/ui/heading";
+import { can } from "@/lib/auth/policy";
+import { requireMember } from "@/lib/auth/session";
+import { getCategory } from "@/lib/categories/find-category";
+import { listChoices } from "@/lib/categories/queries";
+import { queryOf, type RouteProps } from "@/lib/http/route-props";
+import { paths } from "@/lib/paths";
+import { addCategoryAction } from "./actions";
+
+export const metadata: Metadata = { title: "Add a category" };
+
+export default async function AddCategory(props: RouteProps): Promise<ReactNode> {
+  if (!can(await requireMember(), "category:add")) return <NotAllowed />;
+  const parent = await getCategory((await queryOf(props)).parent ?? "");
+  return (
+    <Shell lineage={parent?.lineage}>
+      <div className="max-w-xl">
+        <Title>Add a category</Title>
+        <CategoryForm
+          action={addCategoryAction}
+          parent={parent ? await listChoices([parent.id]) : []}
+          cancelHref={parent ? paths.category(parent.slug) : paths.home()}
+        />
+      </div>
+    </Shell>
+  );
+}

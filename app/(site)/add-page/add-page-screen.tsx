@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import { AddPageForm } from "@/components/pages/page-form";
+import { NotAllowed } from "@/components/site/not-allowed";
+import { Shell } from "@/components/site/shell";
+import { Title } from "@/components/ui/heading";
+import { can } from "@/lib/auth/policy";
+import { requireMember } from "@/lib/auth/session";
+import type { Category } from "@/lib/categories/category";
+import { listChoices } from "@/lib/categories/queries";
+import { paths } from "@/lib/paths";
+import { addPageAction } from "./actions";
+
+interface Props {
+  category?: Category;
+  /** Its `url`, `title` and `description` fill in the form. */
+  query: Record<string, string | undefined>;
+}
+
+export async function AddPageScreen({
+  category,
+  query: { url, title, description },
+}: Props): Promise<ReactNode> {
+  if (!can(await requireMember(), "page:add")) return <NotAllowed />;
+  return (
+    <Shell lineage={category?.lineage}>
+      <div className="max-w-xl">
+        <Title lead="If the directory already has it, it is listed in the categories that you choose as well.">
+          Add a page
+        </Title>
+        <AddPageForm
+          action={addPageAction}
+          text={{ url, title, description }}
+          categories={category ? await listChoices([category.id]) : []}
+          cancelHref={category ? paths.category(category.slug) : paths.home()}
+        />
+      </div>
+    </Shell>
+  );
+}

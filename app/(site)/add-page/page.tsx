@@ -1,0 +1,10 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { queryOf, type RouteProps } from "@/lib/http/route-props";
+import { AddPageScreen } from "./add-page-screen";
+
+export const metadata: Metadata = { title: "Add a page" };
+
+export default async function AddPage(props: RouteProps): Promise<ReactNode> {
+  return <AddPageScreen query={await queryOf(props)} />;
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { LikeButton } from "@/components/categories/like-button";
+import { LikeFace } from "@/components/categories/like-face";
+import type { Actor } from "@/lib/auth/actor";
+import { can, offers } from "@/lib/auth/policy";
+import type { Category } from "@/lib/categories/category";
+import { categoryFacts } from "@/lib/categories/find-category";
+import { isLikedBy } from "@/lib/categories/set-like";
+import { returnPath } from "@/lib/http/current-address";
+import { paths } from "@/lib/paths";
+import { likeAction } from "./actions";
+
+/** The buttons beside a category's name. */
+export async function CategoryButtons({
+  actor,
+  category,
+}: {
+  actor: Actor;
+  category: Category;
+}): Promise<ReactNode> {
+  const { id, slug, likes } = category;
+  const [liked, facts] = await Promise.all([isLikedBy(actor, id), categoryFacts(actor, category)]);
+  return (
+    <>
+      {can(actor, "category:like") ? (
+        <LikeButton
+          key={`${id} ${likes} ${liked}`}
+          slug={slug}
+          initial={{ likes, liked }}
+          action={likeAction}
+        />
+      ) : (
+        offers(actor, "category:like") && (
+          <a href={paths.login(returnPath())} rel="nofollow" className="button">
+            <LikeFace likes={likes} liked={false} />
+          </a>
+        )
+      )}
+      {can(actor, "category:edit", facts) && (
+        <a href={paths.editCategory(slug)} className="button">
+          Edit
+        </a>
+      )}
+      {offers(actor, "page:add") && (
+        <a href={paths.addPageTo(slug)} rel="nofollow" className="button button-primary">
+          Add a page here
+        </a>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import { permanentRedirect } from "next/navigation";
+import { cache } from "react";
+import type { Category } from "@/lib/categories/category";
+import { getCategory } from "@/lib/categories/find-category";
+import { paramOf, type RouteProps } from "@/lib/http/route-props";
+
+export type Props = RouteProps<"slug">;
+
+/** Once per request, for the page and its metadata. */
+export const lookUp: (slug: string) => Promise<Category | null> = cache((slug) =>
+  getCategory(slug),
+);
+
+/** The route's category. A former or misspelt slug redirects to `addressOf` the current one. */
+export async function loadCategory(
+  props: Props,
+  addressOf: (slug: string) => string,
+): Promise<{ slug: string; category: Category | null }> {
+  const slug = await paramOf(props, "slug");
+  const category = await lookUp(slug);
+  if (category && category.slug !== slug) permanentRedirect(addressOf(category.slug));
+  return { slug, category };
+}

@@ -1,0 +1,96 @@
+import type { ReactNode } from "react";
+import { CategoryGrid } from "@/components/categories/category-grid";
+import { outboundLink } from "@/components/pages/outbound";
+import { Ranking, type RankedItem } from "@/components/site/ranking";
+import { Shell } from "@/components/site/shell";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Section, Title } from "@/components/ui/heading";
+import { offers } from "@/lib/auth/policy";
+import { getActor } from "@/lib/auth/session";
+import { getDirectorySize, listChildren, listMostLiked } from "@/lib/categories/queries";
+import { formatCount, formatDate } from "@/lib/format";
+import { listTopPages, type PageSummary } from "@/lib/pages/queries";
+import { paths } from "@/lib/paths";
+import { hostOf } from "@/lib/urls/display";
+
+const TOP = 5;
+const NO_PAGES = "Open a category and add the first page.";
+
+function ranked(page: PageSummary, figure: string): RankedItem {
+  return {
+    id: page.id,
+    label: page.title,
+    link: outboundLink(page.id),
+    detail: hostOf(page.url),
+    figure,
+  };
+}
+
+export default async function HomePage(): Promise<ReactNode> {
+  const [actor, size, topLevel, liked, visited, newest] = await Promise.all([
+    getActor(),
+    getDirectorySize(),
+    listChildren(null),
+    listMostLiked(TOP),
+    listTopPages("views", TOP),
+    listTopPages("addedAt", TOP),
+  ]);
+  const addCategory = offers(actor, "category:add") && (
+    <a href={paths.addCategory()} className="button">
+      Add a category
+    </a>
+  );
+
+  if (size.categories === 0) {
+    return (
+      <Shell>
+        <Title actions={addCategory}>The directory</Title>
+        <EmptyState title="Nothing is listed yet">
+          Add the first category, or bring in a list of links with <code>rango import</code>.
+        </EmptyState>
+      </Shell>
+    );
+  }
+  return (
+    <Shell>
+      <Title
+        actions={addCategory}
+        lead={`${formatCount(size.pages, "link")} in ${formatCount(size.categories, "category", "categories")}, chosen by people.`}
+      >
+        The directory
+      </Title>
+      <div className="grid grid-cols-1 gap-x-10 gap-y-8 md:grid-cols-[minmax(0,1fr)_17rem]">
+        <Section title="Categories">
+          <CategoryGrid categories={topLevel.items} />
+          {topLevel.next && (
+            <a href={paths.categories()} className="button mt-4">
+              See all categories
+            </a>
+          )}
+        </Section>
+        <div className="grid grid-cols-1 content-start gap-5">
+          <Ranking
+            title="Most liked categories"
+            empty="Like a category, and it appears here."
+            items={liked.map(({ id, name, slug, likes }) => ({
+              id,
+              label: name,
+              link: { href: paths.category(slug) },
+              figure: formatCount(likes, "like"),
+            }))}
+          />
+          <Ranking
+            title="Most visited pages"
+            empty={NO_PAGES}
+            items={visited.map((page) => ranked(page, formatCount(page.views, "click")))}
+          />
+          <Ranking
+            title="Newest pages"
+            empty={NO_PAGES}
+            items={newest.map((page) => ranked(page, formatDate(page.addedAt)))}
+          />
+        </div>
+      </div>
+    </Shell>
+  );
+}

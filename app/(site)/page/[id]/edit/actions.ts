@@ -1,0 +1,13 @@
+"use server";
+
+import { runAction } from "@/lib/http/run-action";
+import type { FormState } from "@/lib/input/form";
+import { editPage } from "@/lib/pages/edit-page";
+import { paths } from "@/lib/paths";
+
+export async function editPageAction(_previous: FormState, data: FormData): Promise<FormState> {
+  return runAction(data, async (actor, input) => {
+    const { id } = await editPage(actor, input);
+    return { to: paths.page(id), notice: "Your changes are saved." };
+  });
+}

@@ -1,0 +1,42 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { EditPageForm } from "@/components/pages/page-form";
+import { UnknownPage } from "@/components/pages/unknown-page";
+import { NotAllowed } from "@/components/site/not-allowed";
+import { Shell } from "@/components/site/shell";
+import { Title } from "@/components/ui/heading";
+import { can } from "@/lib/auth/policy";
+import { requireMember } from "@/lib/auth/session";
+import { paths } from "@/lib/paths";
+import { loadPage, type Props } from "../load";
+import { editPageAction } from "./actions";
+
+export const metadata: Metadata = { title: "Edit page" };
+
+export default async function EditPage(props: Props): Promise<ReactNode> {
+  const page = await loadPage(props);
+  if (!page) return <UnknownPage />;
+  if (!can(await requireMember(), "page:edit", page)) {
+    return (
+      <NotAllowed>
+        A page can be changed by whoever added it, until someone else lists it too.
+      </NotAllowed>
+    );
+  }
+
+  const { id, version, url, title, description } = page;
+  return (
+    <Shell lineage={page.listings[0]?.lineage}>
+      <div className="max-w-xl">
+        <Title>Edit page</Title>
+        <EditPageForm
+          action={editPageAction}
+          id={id}
+          version={version}
+          text={{ url, title, description }}
+          cancelHref={paths.page(id)}
+        />
+      </div>
+    </Shell>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/forms/action-button";
+import { Confirm } from "@/components/ui/confirm";
+import { Section } from "@/components/ui/heading";
+import type { Actor } from "@/lib/auth/actor";
+import { can, offers } from "@/lib/auth/policy";
+import type { Page } from "@/lib/pages/find-page";
+import { paths } from "@/lib/paths";
+import { removeListingAction } from "./actions";
+
+/** The categories that list a page. */
+export function Listings({ actor, page }: { actor: Actor; page: Page }): ReactNode {
+  const consequence =
+    page.listings.length > 1
+      ? "The page stays in its other categories."
+      : "This is its only category, so the page leaves the directory.";
+  return (
+    <Section
+      title="Listed in"
+      aside={
+        offers(actor, "page:add") && (
+          <a
+            href={paths.addPage({ url: page.url, title: page.title })}
+            rel="nofollow"
+            className="py-1 text-sm text-accent"
+          >
+            List in another category
+          </a>
+        )
+      }
+    >
+      <ul>
+        {page.listings.map((listing) => (
+          <li
+            key={listing.category.id}
+            className="flex flex-wrap items-baseline justify-between gap-x-4 border-b border-line py-2.5 *:open:basis-full"
+          >
+            <a
+              href={paths.category(listing.category.slug)}
+              dir="auto"
+              className="font-serif text-lg font-semibold text-accent"
+            >
+              {listing.path.join(" › ")}
+            </a>
+            {can(actor, "listing:remove", listing) && (
+              <Confirm
+                label={
+                  <>
+                    Remove<span className="sr-only"> from {listing.category.name}</span>
+                  </>
+                }
+                consequence={consequence}
+              >
+                <ActionButton
+                  action={removeListingAction}
+                  hidden={{ pageId: page.id, categoryId: listing.category.id }}
+                  pendingLabel="Removing…"
+                >
+                  Yes, remove it
+                </ActionButton>
+              </Confirm>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

@@ -1,0 +1,78 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Breadcrumbs } from "@/components/categories/breadcrumbs";
+import { outboundLink } from "@/components/pages/outbound";
+import { UnknownPage } from "@/components/pages/unknown-page";
+import { Shell } from "@/components/site/shell";
+import { Facts } from "@/components/ui/facts";
+import { Section, Title } from "@/components/ui/heading";
+import { can } from "@/lib/auth/policy";
+import { getActor } from "@/lib/auth/session";
+import { listAncestors } from "@/lib/categories/queries";
+import { formatDate, formatNumber } from "@/lib/format";
+import { paths } from "@/lib/paths";
+import { cleanLine, shorten } from "@/lib/text/clean";
+import { hostOf } from "@/lib/urls/display";
+import { Listings } from "./listings";
+import { loadPage, type Props } from "./load";
+
+export async function generateMetadata(props: Props): Promise<Metadata> {
+  const page = await loadPage(props);
+  if (!page) return { title: "Page not found" };
+  return { title: page.title, description: shorten(cleanLine(page.description), 200) || undefined };
+}
+
+export default async function PageDetails(props: Props): Promise<ReactNode> {
+  const [actor, page] = await Promise.all([getActor(), loadPage(props)]);
+  if (!page) return <UnknownPage />;
+
+  const [home] = page.listings;
+  const trail = home ? [...(await listAncestors(home.category.id)), home.category] : [];
+  const actions = (
+    <>
+      {can(actor, "page:edit", page) && (
+        <a href={paths.editPage(page.id)} className="button">
+          Edit
+        </a>
+      )}
+      <a {...outboundLink(page.id)} className="button button-primary">
+        Visit the page
+      </a>
+    </>
+  );
+  return (
+    <Shell lineage={home?.lineage}>
+      <div className="max-w-3xl">
+        <Breadcrumbs trail={trail} />
+        <Title lead={hostOf(page.url)} actions={actions}>
+          {page.title}
+        </Title>
+        <div className="grid grid-cols-1 gap-8">
+          {page.description && (
+            <p dir="auto" className="font-serif text-lg leading-7 whitespace-pre-line">
+              {page.description}
+            </p>
+          )}
+          <Section title="Details">
+            <Facts
+              facts={[
+                [
+                  "URL",
+                  <a key="url" {...outboundLink(page.id)} className="link">
+                    {page.url}
+                  </a>,
+                ],
+                ["Clicks", formatNumber(page.views)],
+                [
+                  "Added",
+                  `${formatDate(page.addedAt)}${page.addedBy ? ` by ${page.addedBy.username}` : ""}`,
+                ],
+              ]}
+            />
+          </Section>
+          <Listings actor={actor} page={page} />
+        </div>
+      </div>
+    </Shell>
+  );
+}

@@ -1,0 +1,8 @@
+import type { ReactNode } from "react";
+import { paths } from "@/lib/paths";
+
+// Next.js renders this along with every page, so it stays small and asks the database nothing.
+// People see (site)/[...unknown] instead.
+export default function NotFound(): ReactNode {
+  return <a href={paths.home()}>Not found. Go to the home page.</a>;
+}

@@ -1,0 +1,46 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Form } from "@/components/forms/form";
+import { TextArea, TextInput } from "@/components/forms/inputs";
+import type { Category, CategoryChoice } from "@/lib/categories/category";
+import { addCategorySchema, editCategorySchema } from "@/lib/categories/schema";
+import type { FormAction } from "@/lib/input/form";
+import { CategoryPicker } from "./category-picker";
+
+interface Props {
+  action: FormAction;
+  /** The category to edit. Without one, the form adds. */
+  category?: Pick<Category, "id" | "version" | "name" | "description">;
+  parent: CategoryChoice[];
+  cancelHref: string;
+}
+
+export function CategoryForm({ action, category, parent, cancelHref }: Props): ReactNode {
+  return (
+    <Form
+      action={action}
+      schema={category ? editCategorySchema : addCategorySchema}
+      hidden={category && { id: category.id, version: category.version }}
+      submitLabel={category ? "Save changes" : "Add category"}
+      pendingLabel="Saving…"
+      cancelHref={cancelHref}
+    >
+      <TextInput name="name" label="Name" defaultValue={category?.name} autoComplete="off" />
+      <CategoryPicker
+        name="parent"
+        label="Parent category"
+        hint="Without one, it goes at the top level."
+        optional
+        preset={parent}
+      />
+      <TextArea
+        name="description"
+        label="Description"
+        hint="What belongs here, in a sentence or two."
+        optional
+        defaultValue={category?.description}
+      />
+    </Form>
+  );
+}

@@ -1,0 +1,42 @@
+import { Fragment, type ReactNode } from "react";
+import type { CategoryPreview } from "@/lib/categories/queries";
+import { formatNumber } from "@/lib/format";
+import { paths } from "@/lib/paths";
+
+/** Categories in columns, each with a glimpse of what is below it. */
+export function CategoryGrid({
+  categories,
+  wide,
+}: {
+  categories: CategoryPreview[];
+  wide?: boolean;
+}): ReactNode {
+  return (
+    <ul className={`gap-x-8 pt-2 sm:columns-2 ${wide ? "xl:columns-3" : ""}`}>
+      {categories.map(({ id, name, slug, totalPages, children }) => (
+        <li key={id} className="break-inside-avoid py-1.5">
+          <a
+            href={paths.category(slug)}
+            dir="auto"
+            className="me-1 font-serif text-lg font-semibold text-accent"
+          >
+            {name}
+          </a>
+          &nbsp;<span className="count">{formatNumber(totalPages)}</span>
+          {children.length > 0 && (
+            <p className="text-sm leading-6 text-muted">
+              {children.map((child, index) => (
+                <Fragment key={child.id}>
+                  {index > 0 && ", "}
+                  <a href={paths.category(child.slug)} dir="auto">
+                    {child.name}
+                  </a>
+                </Fragment>
+              ))}
+            </p>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}

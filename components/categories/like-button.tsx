@@ -1,0 +1,69 @@
+"use client";
+
+import {
+  useActionState,
+  useId,
+  useRef,
+  useState,
+  type ReactNode,
+  type SyntheticEvent,
+} from "react";
+import useSWR from "swr";
+import type { LikeState } from "@/lib/categories/set-like";
+import { formatCount } from "@/lib/format";
+import { fetchJson } from "@/lib/http/fetch-json";
+import type { FormAction } from "@/lib/input/form";
+import { paths } from "@/lib/paths";
+import { LikeFace } from "./like-face";
+
+interface Props {
+  slug: string;
+  initial: LikeState;
+  /** What the button posts to without JavaScript. */
+  action: FormAction;
+}
+
+export function LikeButton({ slug, initial, action }: Props): ReactNode {
+  const [posted, formAction] = useActionState(action, {});
+  const { data, mutate } = useSWR<LikeState>(["like", slug, useId()], null);
+  const [failure, setFailure] = useState<string>();
+  const lastRequest = useRef<Promise<unknown>>(Promise.resolve());
+  const { likes, liked } = data ?? initial;
+
+  function toggle(event: SyntheticEvent): void {
+    event.preventDefault();
+    setFailure(undefined);
+    // In turn, so that a quick like and undo cannot overtake each other.
+    const request = lastRequest.current.then(() =>
+      fetchJson<LikeState>(paths.like(slug), liked ? "DELETE" : "PUT"),
+    );
+    lastRequest.current = request.catch((error: Error) => setFailure(error.message));
+    void mutate(request, {
+      optimisticData: { liked: !liked, likes: likes + (liked ? -1 : 1) },
+      revalidate: false,
+      throwOnError: false,
+    });
+  }
+
+  const message = failure ?? posted.message;
+  return (
+    <form action={formAction} onSubmit={toggle}>
+      <input type="hidden" name="slug" value={slug} />
+      <input type="hidden" name="liked" value={liked ? "" : "on"} />
+      <button
+        aria-pressed={liked}
+        className="button aria-pressed:border-accent/40 aria-pressed:bg-accent-wash"
+      >
+        <LikeFace likes={likes} liked={liked} />
+      </button>
+      <span aria-live="polite" className="sr-only">
+        {data && formatCount(likes, "like")}
+      </span>
+      {message && (
+        <p role="alert" className="mt-1 max-w-44 text-xs font-medium text-accent">
+          {message}
+        </p>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,68 @@
+import { CircleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+
+export interface FieldText {
+  name: string;
+  label: string;
+  hint?: string;
+  optional?: boolean;
+}
+
+interface ControlAttributes {
+  id: string;
+  "aria-invalid": boolean;
+  "aria-required": boolean;
+  "aria-describedby": string | undefined;
+}
+
+/** Ties a control to the label, hint and error that `Field` puts around it. */
+export function controlAttributes(
+  { name, hint, optional }: FieldText,
+  error?: string,
+): ControlAttributes {
+  const id = `field-${name}`;
+  const notes = [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean);
+  return {
+    id,
+    "aria-invalid": !!error,
+    "aria-required": !optional,
+    "aria-describedby": notes.join(" ") || undefined,
+  };
+}
+
+export function Field({
+  name,
+  label,
+  hint,
+  optional,
+  error,
+  children,
+}: FieldText & { error?: string; children: ReactNode }): ReactNode {
+  const id = `field-${name}`;
+  return (
+    <div>
+      <div className="mb-1.5 flex items-baseline justify-between gap-3">
+        <label id={`${id}-label`} htmlFor={id} className="text-sm font-semibold">
+          {label}
+        </label>
+        {optional && <span className="text-xs text-muted">Optional</span>}
+      </div>
+      {children}
+      {error && (
+        <p
+          id={`${id}-error`}
+          role="alert"
+          className="mt-1.5 flex gap-1.5 text-sm font-medium text-accent"
+        >
+          <CircleAlert size={16} className="mt-0.5 shrink-0" />
+          {error}
+        </p>
+      )}
+      {hint && (
+        <p id={`${id}-hint`} className="mt-1.5 text-xs text-muted">
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}

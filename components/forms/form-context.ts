@@ -1,0 +1,28 @@
+import { createContext, useContext, type Context } from "react";
+import { useFormContext, type UseFormRegisterReturn } from "react-hook-form";
+import type { FormValues } from "@/lib/input/form";
+
+/** What a refused submission held, when the page was rendered again without JavaScript. */
+export const ReturnedValues: Context<FormValues | undefined> = createContext<
+  FormValues | undefined
+>(undefined);
+
+export interface FieldState {
+  error: string | undefined;
+  /** Undefined unless a submission has come back. */
+  returned: string[] | undefined;
+  registration: UseFormRegisterReturn;
+}
+
+export function useField(name: string): FieldState {
+  const values = useContext(ReturnedValues);
+  const { register, formState } = useFormContext();
+  const error = formState.errors[name];
+  // A list's errors come per item.
+  const message: unknown = (Array.isArray(error) ? error.find(Boolean) : error)?.message;
+  return {
+    error: typeof message === "string" ? message : undefined,
+    returned: values && [values[name] ?? []].flat(),
+    registration: register(name),
+  };
+}

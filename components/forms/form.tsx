@@ -1,0 +1,81 @@
+"use client";
+
+import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
+import { useMemo, useRef, type ReactNode } from "react";
+import { FormProvider, useForm, type FieldErrors, type FieldValues } from "react-hook-form";
+import type { ZodMiniObject } from "zod/mini";
+import { Alert } from "@/components/ui/alert";
+import { readForm, type FormAction } from "@/lib/input/form";
+import { ReturnedValues } from "./form-context";
+import { HiddenFields, type Hidden } from "./hidden-fields";
+import { useFormAction } from "./use-form-action";
+
+interface Props {
+  action: FormAction;
+  /** The schema that the action's service validates with. */
+  schema: ZodMiniObject;
+  hidden?: Hidden;
+  submitLabel: string;
+  pendingLabel: string;
+  cancelHref?: string;
+  children: ReactNode;
+}
+
+/** A form that posts to a server action, and with JavaScript validates before it does. */
+export function Form({
+  action,
+  schema,
+  hidden,
+  submitLabel,
+  pendingLabel,
+  cancelHref,
+  children,
+}: Props): ReactNode {
+  const element = useRef<HTMLFormElement>(null);
+  const { state, pending, formAction, submit } = useFormAction(action);
+  const currentData = () => new FormData(element.current ?? undefined);
+
+  const errors = useMemo<FieldErrors>(() => {
+    const fields = Object.entries(state.fields ?? {});
+    return Object.fromEntries(fields.map(([name, message]) => [name, { type: "server", message }]));
+  }, [state]);
+  const form = useForm<FieldValues>({
+    errors,
+    // It checks what will really be sent, so the browser and the server cannot disagree.
+    resolver: (_values, context, options) =>
+      standardSchemaResolver<FieldValues, unknown, FieldValues>(schema)(
+        readForm(currentData()),
+        context,
+        options,
+      ),
+  });
+
+  const shownByField = Object.keys(state.fields ?? {}).some(
+    (name) => name in schema.shape && !(hidden && name in hidden),
+  );
+  return (
+    <FormProvider {...form}>
+      <form
+        ref={element}
+        action={formAction}
+        noValidate
+        onSubmit={(event) => void form.handleSubmit(() => submit(currentData()))(event)}
+        className="grid grid-cols-1 gap-5"
+      >
+        {state.message && !shownByField && !pending && <Alert>{state.message}</Alert>}
+        <HiddenFields values={hidden} returned={state.values} />
+        <ReturnedValues value={state.values}>{children}</ReturnedValues>
+        <div className="flex items-center gap-4 pt-1">
+          <button className="button button-primary min-h-10 px-5" aria-disabled={pending}>
+            {pending ? pendingLabel : submitLabel}
+          </button>
+          {cancelHref && (
+            <a href={cancelHref} className="py-2 text-sm text-muted">
+              Cancel
+            </a>
+          )}
+        </div>
+      </form>
+    </FormProvider>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { formatCount, formatDate } from "@/lib/format";
+import type { ListedPage } from "@/lib/pages/queries";
+import { paths } from "@/lib/paths";
+import { hostOf } from "@/lib/urls/display";
+import { outboundLink } from "./outbound";
+
+export function PageList({
+  pages,
+  showDates,
+}: {
+  pages: ListedPage[];
+  showDates: boolean;
+}): ReactNode {
+  return (
+    <ul>
+      {pages.map((page) => (
+        <li key={page.id} className="entry">
+          <h3>
+            <a {...outboundLink(page.id)} dir="auto">
+              {page.title}
+            </a>{" "}
+            <span>{hostOf(page.url)}</span>
+          </h3>
+          {page.description && <p dir="auto">{page.description}</p>}
+          <footer>
+            <span>{showDates ? formatDate(page.addedAt) : formatCount(page.views, "click")}</span>
+            <a href={paths.page(page.id)} aria-label={`Details of ${page.title}`}>
+              Details
+            </a>
+          </footer>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+
+/** A record's values, each beside its label. */
+export function Facts({ facts }: { facts: [label: string, value: ReactNode][] }): ReactNode {
+  return (
+    <dl className="text-sm">
+      {facts.map(([label, value]) => (
+        <div
+          key={label}
+          className="grid gap-x-4 border-b border-line py-2.5 sm:grid-cols-[9rem_minmax(0,1fr)]"
+        >
+          <dt className="text-muted">{label}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import type { Slice } from "@/lib/db/keyset";
+
+interface Props {
+  label: string;
+  slice: Slice<unknown>;
+  hrefOf: (cursor: string) => string;
+}
+
+export function Pager({ label, slice: { previous, next }, hrefOf }: Props): ReactNode {
+  if (!previous && !next) return null;
+  return (
+    <nav aria-label={label} className="mt-5 flex">
+      {previous && (
+        <a rel="prev" href={hrefOf(previous)} className="button">
+          <span aria-hidden>←</span> Previous
+        </a>
+      )}
+      {next && (
+        <a rel="next" href={hrefOf(next)} className="button ms-auto">
+          Next <span aria-hidden>→</span>
+        </a>
+      )}
+    </nav>
+  );
+}

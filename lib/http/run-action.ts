@@ -1,0 +1,48 @@
+import { cookies } from "next/headers";
+import { redirect, unstable_rethrow } from "next/navigation";
+import type { Actor } from "@/lib/auth/actor";
+import { getActor } from "@/lib/auth/session";
+import { Refusal } from "@/lib/errors";
+import { readForm, type FormState, type FormValues } from "@/lib/input/form";
+import { log } from "@/lib/log";
+import { shorten } from "@/lib/text/clean";
+import { NOTICE_COOKIE } from "./notice-cookie";
+
+export interface Outcome {
+  /** Where to go next. */
+  to: string;
+  /** The confirmation to show there. */
+  notice?: string;
+}
+
+// Percent-encoded, this many emoji still fit a cookie.
+const NOTICE_LENGTH = 250;
+
+function refused(error: unknown, input: FormValues): FormState {
+  const values = Object.fromEntries(
+    Object.entries(input).filter(([name]) => !/password/i.test(name)),
+  );
+  if (error instanceof Refusal) return { values, fields: error.fields, message: error.message };
+  log.error(error);
+  return { values, message: "Something went wrong on our side. Try again in a moment." };
+}
+
+/** The HTTP half of a server action: who is asking, what they sent, and how to answer. */
+export async function runAction(
+  data: FormData,
+  work: (actor: Actor, input: FormValues) => Promise<Outcome>,
+): Promise<FormState> {
+  const input = readForm(data instanceof FormData ? data : new FormData());
+  let outcome: Outcome;
+  try {
+    outcome = await work(await getActor(), input);
+  } catch (error) {
+    unstable_rethrow(error);
+    return refused(error, input);
+  }
+  if (outcome.notice) {
+    const notice = shorten(outcome.notice, NOTICE_LENGTH);
+    (await cookies()).set(NOTICE_COOKIE, notice, { path: "/", maxAge: 30, sameSite: "lax" });
+  }
+  redirect(outcome.to);
+}

@@ -1,0 +1,28 @@
+export type FormValues = Record<string, string | string[]>;
+
+/** What an action answers when it refuses. Success redirects instead. */
+export interface FormState {
+  /** What was typed, for a browser without JavaScript to show again. */
+  values?: FormValues;
+  fields?: Record<string, string>;
+  message?: string;
+}
+
+export type FormAction = (previous: FormState, data: FormData) => Promise<FormState>;
+
+/** The fields that a form can repeat. */
+const LISTS = ["categories"];
+
+/** A form's text fields as a schema expects them, the same in the browser and on the server. */
+export function readForm(data: FormData): FormValues {
+  // Names that begin with "$" are React's own.
+  const names = [...new Set(data.keys())].filter((name) => !name.startsWith("$"));
+  return Object.fromEntries(
+    names.map((name) => {
+      const values = data
+        .getAll(name)
+        .filter((value): value is string => typeof value === "string" && value !== "");
+      return [name, LISTS.includes(name) ? values : (values.at(-1) ?? "")];
+    }),
+  );
+}
