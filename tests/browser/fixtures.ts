@@ -1,0 +1,108 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { test as base, expect, type Page } from "@playwright/test";
+import { PASSWORD, rango, startRango, tempFolder } from "../support/rango";
+
+export { expect };
+
+export async function openSite(command?: string[], settings: Record<string, string> = {}) {
+  const folder = tempFolder();
+  const env = { ...settings, DATA_DIR: folder.path };
+  const running = await startRango(env, command);
+  return {
+    ...running,
+    run: (args: string[], input?: string) => rango(args, env, input),
+    close: () => running.stop().then(folder.remove),
+  };
+}
+
+export type Site = Awaited<ReturnType<typeof openSite>>;
+
+/** Fails the test on a script error or a CSP violation. A refusal's own status is no error. */
+export function watchConsole(page: Page, errors: string[]) {
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on("console", (message) => {
+    const isRefusal = /Failed to load resource.*(status of 4\d\d|ERR_FAILED)/.test(message.text());
+    if (message.type() === "error" && !isRefusal) errors.push(message.text());
+  });
+}
+
+export const test = base.extend<{ elsewhere: string }, { site: Site }>({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the dependencies from this pattern
+    async ({}, provide) => {
+      const site = await openSite();
+      await site.run(["import", "tests/fixtures/garden.md"]);
+      await provide(site);
+      expect((await site.close().then(() => site.output)).stderr).toBe("Stopping...\n");
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ site }, provide) => provide(site.url),
+  async page({ page }, provide) {
+    const errors: string[] = [];
+    watchConsole(page, errors);
+    await provide(page);
+    expect(errors).toEqual([]);
+  },
+  /** The address of another site, for links to lead to. */
+  async elsewhere({ site: _site }, provide) {
+    const server = createServer((_request, response) =>
+      response.setHeader("content-type", "text/html").end("<h1>Elsewhere</h1>"),
+    );
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    await provide(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    server.close().closeAllConnections();
+  },
+});
+
+/** Runs the same tests with JavaScript on and off. */
+export function withAndWithoutScripts(define: (scripts: boolean) => void) {
+  for (const scripts of [true, false]) {
+    test.describe(`JavaScript ${scripts ? "on" : "off"}`, () => {
+      test.use({ javaScriptEnabled: scripts });
+      define(scripts);
+    });
+  }
+}
+
+let counter = 0;
+/** A name that no other test on this worker's site uses. */
+export const unique = (stem: string) => `${stem}${++counter}`;
+
+export const main = (page: Page) => page.getByRole("main");
+export const press = (page: Page, name: string) =>
+  page.getByRole("button", { name, exact: true }).click();
+
+/** Waits until the page's scripts have taken over, for tests of what only they do. */
+export const hydrated = (page: Page) =>
+  page.locator("next-route-announcer").waitFor({ state: "attached" });
+
+export async function fill(page: Page, fields: Record<string, string>) {
+  for (const [label, value] of Object.entries(fields))
+    await main(page).getByLabel(label, { exact: true }).first().fill(value);
+}
+
+export async function register(page: Page, username = unique("member")) {
+  await page.goto("/register");
+  await fill(page, { Username: username, Email: `${username}@test.example`, Password: PASSWORD });
+  await press(page, "Register");
+  await expect(page.getByRole("status")).toContainText("Welcome");
+  return username;
+}
+
+export async function addCategory(page: Page, name: string, description = "") {
+  await page.goto("/add-category");
+  await fill(page, { Name: name, Description: description });
+  await press(page, "Add category");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(name);
+}
+
+/** From a category's page. */
+export async function addPageHere(page: Page, fields: Record<string, string>) {
+  await page.getByRole("link", { name: "Add a page here" }).click();
+  await fill(page, fields);
+  await press(page, "Add page");
+  await expect(page.getByRole("status")).toBeVisible();
+}

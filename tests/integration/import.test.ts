@@ -1,0 +1,163 @@
+import { readFileSync } from "node:fs";
+import { PassThrough } from "node:stream";
+import { json } from "node:stream/consumers";
+import { afterEach, describe, expect, test } from "vitest";
+import { OPERATOR } from "@/lib/auth/actor";
+import { getCategory } from "@/lib/categories/find-category";
+import { listTree } from "@/lib/categories/queries";
+import { removeCategory } from "@/lib/categories/remove-category";
+import { db } from "@/lib/db/client";
+import { removeStarter } from "@/lib/starter/remove-starter";
+import { seed, seedIfNew } from "@/lib/starter/seed";
+import { exportJson } from "@/lib/transfer/export/export-json";
+import { decodeFile } from "@/lib/transfer/import/decode";
+import { setUpDatabase } from "../support/database";
+import {
+  expectConsistent,
+  importMarkdown,
+  makeCategory,
+  makePage,
+  times,
+} from "../support/records";
+import { sharedFile, sharedTable } from "../support/shared";
+
+setUpDatabase();
+afterEach(expectConsistent);
+
+const GARDEN = readFileSync(new URL("../fixtures/garden.md", import.meta.url), "utf8");
+const treeNames = async () =>
+  (await listTree()).items.map(({ name, depth }) => "-".repeat(depth) + name);
+const everything = () =>
+  Promise.all(
+    [db().category, db().page, db().listing, db().auditEntry].map((table) => table.findMany()),
+  );
+
+async function exported() {
+  const stream = new PassThrough();
+  const [result] = await Promise.all([
+    json(stream),
+    exportJson(OPERATOR, stream).then(() => stream.end()),
+  ]);
+  return result;
+}
+
+test("an import reports what it did, and the export holds it", async () => {
+  expect(await importMarkdown(GARDEN)).toEqual({
+    read: 8,
+    added: 6,
+    merged: 1,
+    skipped: [{ line: 36, value: "CONTRIBUTING.md", reason: expect.stringContaining("relative") }],
+    warnings: [],
+  });
+  expect(await treeNames()).toEqual(["Plants", "-Trees", "--Fruit", "---Stone fruit", "Tools"]);
+  const { version, categories, pages } = await exported();
+  expect([version, categories.length, pages.length]).toEqual([1, 5, 6]);
+  expect(categories[2]).toMatchObject({
+    name: "Fruit",
+    slug: "fruit",
+    path: ["Plants", "Trees", "Fruit"],
+  });
+  expect(pages[0]).toMatchObject({
+    id: expect.any(Number),
+    title: "Seed Bank",
+    url: "https://seeds.example/",
+    views: 0,
+    categories: ["plants", "tools"],
+  });
+});
+
+test("importing twice changes nothing", async () => {
+  await importMarkdown(GARDEN);
+  const before = await everything();
+  expect(await importMarkdown(GARDEN)).toMatchObject({ added: 0, merged: 7 });
+  expect(await everything()).toEqual(before);
+});
+
+test("a dry run gives the same report and keeps nothing", async () => {
+  const report = await importMarkdown(GARDEN, { dryRun: true });
+  expect((await everything()).flat()).toEqual([]);
+  expect(await exported()).toEqual({ version: 1, categories: [], pages: [] });
+  expect(await importMarkdown(GARDEN)).toEqual(report);
+});
+
+test("links without a heading go to Unsorted, or to the category that is named", async () => {
+  await importMarkdown("- https://a.example/docs/");
+  await importMarkdown("- [B](https://b.example)\n## Below\n- [C](https://c.example)", {
+    into: "New > Place",
+  });
+  await importMarkdown("## Too\n- [D](https://d.example)", { into: "place" });
+  expect(await treeNames()).toEqual(["New", "-Place", "--Below", "--Too", "Unsorted"]);
+  expect((await exported()).pages[0].title).toBe("a.example/docs");
+});
+
+test("over-long text is shortened with a warning, and the link is kept", async () => {
+  const report = await importMarkdown(
+    `## ${"n".repeat(200)}\n- [${"t".repeat(400)}](https://a.example)\n- [B](https://b.example)`,
+  );
+  expect([report.added, report.warnings.length]).toEqual([2, 2]);
+  expect((await exported()).pages[0].title).toBe(`${"t".repeat(299)}…`);
+});
+
+test("a fault late in a file keeps none of it", async () => {
+  const fine = times(2100, (at) => `- [P](https://test.example/${at})`).join("\n");
+  const deep = times(17, (level) => `${"  ".repeat(level)}- Level`).join("\n");
+  await expect(
+    importMarkdown(`${fine}\n${deep}\n${"  ".repeat(17)}- [A](https://a.example)`),
+  ).rejects.toThrow("Line 2118 is 17 categories deep");
+  expect((await everything()).flat()).toEqual([]);
+});
+
+test("importing again does not bring back what was removed", async () => {
+  await importMarkdown(GARDEN);
+  await removeCategory(OPERATOR, (await getCategory("trees"))?.id);
+  expect((await importMarkdown(GARDEN)).skipped).toHaveLength(4);
+  expect(await treeNames()).toEqual(["Plants", "Tools"]);
+});
+
+test("every link of the sample lists comes in", async (context) => {
+  const lists = sharedTable(context, "samples/MANIFEST.tsv").filter(([file]) =>
+    file.startsWith("awesome/"),
+  );
+  expect(lists.length).toBeGreaterThan(0);
+  for (const [file, , , , , webLinks] of lists) {
+    const { added, merged } = await importMarkdown(
+      decodeFile(readFileSync(sharedFile(context, `samples/${file}`))),
+    );
+    expect(added + merged, file).toBe(Number(webLinks));
+    if (file.endsWith("-go.md")) expect(added).toBe(3033);
+  }
+  expect(await treeNames()).not.toEqual(
+    expect.arrayContaining([expect.stringMatching(/^(Contents|Index|目录|Awesome (Go|Python))$/)]),
+  );
+});
+
+describe("the starter directory", () => {
+  test("has a dozen categories with no counts, and seeding again adds nothing", async () => {
+    await seedIfNew(OPERATOR);
+    const { categories, pages } = await exported();
+    expect(categories).toHaveLength(12);
+    expect(
+      [...categories, ...pages].filter(
+        ({ views, likes, description }) => views || likes || !description,
+      ),
+    ).toEqual([]);
+    expect((await seed(OPERATOR)).added).toBe(0);
+  });
+
+  test("stays out of a database that has ever held a category", async () => {
+    await makeCategory("Gone");
+    await db().category.deleteMany();
+    await seedIfNew(OPERATOR);
+    expect(await treeNames()).toEqual([]);
+  });
+
+  test("goes without taking what people added or imported, and does not return", async () => {
+    await seed(OPERATOR);
+    await makePage("Mine", [{ slug: "python" }]);
+    await importMarkdown("## Learning\n- [Ours](https://openstax.org)");
+    await removeStarter(OPERATOR);
+    await seedIfNew(OPERATOR);
+    expect(await treeNames()).toEqual(["Computing", "-Python", "Learning"]);
+    expect((await exported()).pages.map(({ title }) => title)).toEqual(["OpenStax", "Mine"]);
+  });
+});

@@ -1,0 +1,60 @@
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { checkCredentials } from "@/lib/accounts/check-credentials";
+import { setUpDatabase } from "../support/database";
+import { launch, PASSWORD, RANGO, rango, tempFolder } from "../support/rango";
+
+const database = setUpDatabase();
+const folder = tempFolder();
+afterAll(folder.remove);
+const run = (args: string[], input?: string) => rango(args, { DATABASE_URL: database.url }, input);
+
+test("import and export put only their result on stdout", async () => {
+  const imported = await run(["import", "tests/fixtures/garden.md", "--json"]);
+  expect(JSON.parse(imported.stdout)).toMatchObject({ read: 8, added: 6, merged: 1 });
+  expect(JSON.parse((await run(["export", "--format", "json"])).stdout).pages).toHaveLength(6);
+});
+
+test.each([
+  [["import", "missing.md"], /no such file/],
+  [["import", ".prettierignore"], /no web links/],
+  [["export", "--format", "pdf"], /Allowed choices/],
+  [["user", "add", "reader", "--email", "nonsense"], /email address/],
+  [["user", "password", "nobody"], /no user named/],
+])("%j fails with a reason", async (args, reason) => {
+  const { status, stderr } = await run(args, PASSWORD);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(reason)]);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("passwords come from standard input, without the line ending", async () => {
+  await run(["user", "add", "reader", "--email", "reader@test.example"], `${PASSWORD}\n`);
+  expect(await checkCredentials({ username: "reader", password: PASSWORD })).not.toBeNull();
+  await run(["user", "password", "reader"], " spaces are kept \r\n");
+  expect(
+    await checkCredentials({ username: "reader", password: " spaces are kept " }),
+  ).not.toBeNull();
+});
+
+test("commands that start together on a new folder share one database, and the last stops it", async () => {
+  const env = { DATA_DIR: join(folder.path, "together") };
+  const results = await Promise.all([
+    rango(["seed"], env),
+    rango(["seed"], env),
+    rango(["seed"], env),
+  ]);
+  expect(results.map(({ stdout }) => stdout.trim()).sort()).toEqual([
+    "Added 34 pages.",
+    "There was nothing to add.",
+    "There was nothing to add.",
+  ]);
+  expect(existsSync(join(env.DATA_DIR, "postgres/postmaster.pid"))).toBe(false);
+});
+
+test("settings come from .env, unless the environment has them", async () => {
+  writeFileSync(join(folder.path, ".env"), "PORT=nonsense\nRATE_LIMITS=sometimes\n");
+  const env = { DATABASE_URL: database.url, PORT: "3000", RATE_LIMITS: undefined };
+  const { stderr } = await launch([...RANGO, "migrate"], env, { cwd: folder.path }).finished;
+  expect(stderr).toContain("RATE_LIMITS");
+});

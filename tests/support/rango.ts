@@ -1,0 +1,90 @@
+import { spawn, type SpawnOptions } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { createServer, type AddressInfo } from "node:net";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+
+export const ROOT = resolve(import.meta.dirname, "../..");
+export const PASSWORD = "correct horse battery";
+
+type Env = Record<string, string>;
+
+// Empty values also keep a developer's own .env out of the tests.
+const SETTINGS = [
+  "PORT",
+  "HOST",
+  "BASE_URL",
+  "DATABASE_URL",
+  "AUTH_SECRET",
+  "TRUST_PROXY",
+  "RATE_LIMITS",
+];
+const UNSET = Object.fromEntries(SETTINGS.map((name) => [name, ""]));
+
+export function tempFolder() {
+  const path = mkdtempSync(join(tmpdir(), "rango test "));
+  return { path, remove: () => rmSync(path, { recursive: true, force: true }) };
+}
+
+/** A port below the range that the system hands out by itself, so nothing takes it meanwhile. */
+export async function freePort() {
+  for (;;) {
+    const probe = createServer().listen(15_000 + Math.floor(Math.random() * 15_000), "127.0.0.1");
+    if (await once(probe, "listening").catch(() => null)) {
+      const { port } = probe.address() as AddressInfo;
+      await once(probe.close(), "close");
+      return port;
+    }
+  }
+}
+
+export function launch(command: string[], env: Env, options: SpawnOptions = {}) {
+  if (!env.DATA_DIR && !env.DATABASE_URL) throw new Error("A test must name its own database.");
+  const { PATH, HOME } = process.env;
+  const [program = "", ...args] = command;
+  const child = spawn(program, args, {
+    cwd: ROOT,
+    ...options,
+    env: { PATH, HOME, ...UNSET, ...env } as never,
+  });
+  const output = { stdout: "", stderr: "" };
+  child.stdout?.setEncoding("utf8").on("data", (text) => (output.stdout += text));
+  child.stderr?.setEncoding("utf8").on("data", (text) => (output.stderr += text));
+  const finished = once(child, "close").then(([status]) => ({ status, ...output }));
+  return { child, output, finished };
+}
+
+export const RANGO = [process.execPath, join(ROOT, "scripts/rango.mjs")];
+
+/** Runs the real command to its end. */
+export function rango(args: string[], env: Env, input = "") {
+  const { child, finished } = launch([...RANGO, ...args], env);
+  child.stdin?.on("error", () => {}).end(input);
+  return finished;
+}
+
+/** Starts the production build on a port of its own. */
+export async function startRango(
+  env: Env,
+  command = [...RANGO, "start", "--empty"],
+  options: SpawnOptions = {},
+) {
+  const port = env.PORT ?? String(await freePort());
+  const { child, output, finished } = launch(command, { ...env, PORT: port }, options);
+  await new Promise((done, fail) => {
+    child.stdout?.on("data", () => output.stdout.includes("Rango is running") && done(null));
+    finished.then(({ stderr }) => fail(new Error(`Rango did not start: ${stderr}`)));
+  });
+  return {
+    url: `http://127.0.0.1:${port}`,
+    port,
+    child,
+    output,
+    finished,
+    stop() {
+      child.kill("SIGTERM");
+      return finished;
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import { request as httpRequest, type IncomingHttpHeaders } from "node:http";
+import { text } from "node:stream/consumers";
+import { afterAll, beforeAll } from "vitest";
+import { setUpDatabase } from "./database";
+import { PASSWORD, startRango } from "./rango";
+
+export const BROWSER = "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0";
+
+export interface Options {
+  method?: string;
+  headers?: Record<string, string>;
+  body?: string | Buffer;
+}
+
+interface Reply {
+  status: number;
+  headers: IncomingHttpHeaders;
+  body: string;
+}
+
+/** Not fetch, which tidies paths, adds headers and follows redirects. */
+export function send(origin: string, path: string, { method, headers, body }: Options = {}) {
+  return new Promise<Reply>((resolve, reject) => {
+    httpRequest(
+      origin,
+      { path, method, headers: { "user-agent": BROWSER, ...headers }, agent: false },
+      (response) => {
+        text(response).then(
+          (body) => resolve({ status: response.statusCode ?? 0, headers: response.headers, body }),
+          reject,
+        );
+      },
+    )
+      .on("error", reject)
+      .end(body);
+  });
+}
+
+export const cookiesOf = (reply: Reply) =>
+  (reply.headers["set-cookie"] ?? []).map((line) => line.split(";")[0]).join("; ");
+
+/** What a browser without JavaScript shows. */
+export const visibleText = (html: string) =>
+  html
+    .replace(/<script[^]*?<\/script>|<!--.*?-->/g, "")
+    .replace(/<[^>]+>/g, " ")
+    .replace(/\s+/g, " ");
+
+/** The production build on this file's database, which the test can also reach through lib/. */
+export function setUpSite(env: Record<string, string> = {}) {
+  const database = setUpDatabase();
+  let running: Awaited<ReturnType<typeof startRango>>;
+  beforeAll(async () => {
+    running = await startRango({ ...env, DATABASE_URL: database.url });
+  });
+  afterAll(() => running.stop());
+
+  const request = (path: string, options?: Options) => send(running.url, path, options);
+  async function postAuth(path: string, fields: Record<string, string>, cookie = "") {
+    const csrf = await request("/api/auth/csrf");
+    return request(`/api/auth/${path}`, {
+      method: "POST",
+      headers: {
+        cookie: `${cookiesOf(csrf)}; ${cookie}`,
+        "content-type": "application/x-www-form-urlencoded",
+      },
+      body: String(new URLSearchParams({ ...JSON.parse(csrf.body), ...fields })),
+    });
+  }
+  return {
+    get url() {
+      return running.url;
+    },
+    get log() {
+      return running.output.stderr;
+    },
+    database,
+    request,
+    postAuth,
+    /** The headers of a signed-in browser. */
+    async signIn(username: string) {
+      return {
+        cookie: cookiesOf(await postAuth("callback/credentials", { username, password: PASSWORD })),
+      };
+    },
+  };
+}
