@@ -55,7 +55,7 @@ export default async function HomePage(): Promise<ReactNode> {
     <Shell>
       <Title
         actions={addCategory}
-        lead={`${formatCount(size.pages, "link")} in ${formatCount(size.categories, "category", "categories")}, chosen by people.`}
+        lead={`${formatCount(size.pages, "link")} in ${formatCount(size.categories, "category", "categories")}`}
       >
         The directory
       </Title>

@@ -100,7 +100,7 @@ export function CategoryCombobox({ input, initialText = "", onPick }: Props): Re
         aria-live="polite"
         className={
           isOpen && status && listed.length === 0
-            ? `${popup} px-3.5 py-2.5 text-sm text-muted`
+            ? `${popup} pointer-events-none px-3.5 py-2.5 text-sm text-muted`
             : "sr-only"
         }
       >

@@ -13,7 +13,7 @@ export function CategoryGrid({
 }): ReactNode {
   return (
     <ul className={`gap-x-8 pt-2 sm:columns-2 ${wide ? "xl:columns-3" : ""}`}>
-      {categories.map(({ id, name, slug, totalPages, children }) => (
+      {categories.map(({ id, name, slug, totalPages, description, children }) => (
         <li key={id} className="break-inside-avoid py-1.5">
           <a
             href={paths.category(slug)}
@@ -23,12 +23,17 @@ export function CategoryGrid({
             {name}
           </a>
           &nbsp;<span className="count">{formatNumber(totalPages)}</span>
+          {children.length === 0 && description && (
+            <p dir="auto" className="mt-0.5 line-clamp-2 w-fit text-sm text-muted">
+              {description}
+            </p>
+          )}
           {children.length > 0 && (
-            <p className="text-sm leading-6 text-muted">
+            <p className="mt-0.5 text-sm leading-6 text-muted">
               {children.map((child, index) => (
                 <Fragment key={child.id}>
                   {index > 0 && ", "}
-                  <a href={paths.category(child.slug)} dir="auto">
+                  <a href={paths.category(child.slug)} dir="auto" className="py-1">
                     {child.name}
                   </a>
                 </Fragment>

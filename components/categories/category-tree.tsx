@@ -24,7 +24,7 @@ function nest(rows: TreeRow[]): Branch[] {
 
 function items(branches: Branch[]): ReactNode {
   return branches.map(({ id, name, slug, depth, totalPages, children }) => (
-    <li key={id} className={depth === 0 ? "pb-2" : undefined}>
+    <li key={id} className={depth === 0 ? "break-inside-avoid pb-2" : undefined}>
       <div className="break-inside-avoid py-0.5">
         <a
           href={paths.category(slug)}

@@ -8,6 +8,7 @@ export interface LikedCategory extends CategoryLink {
 }
 
 export interface CategoryPreview extends CategorySummary {
+  description: string;
   /** Its largest subcategories. */
   children: CategoryLink[];
 }
@@ -34,7 +35,7 @@ export function listChildren(
   cursor?: string,
 ): Promise<Slice<CategoryPreview>> {
   return readSlice({
-    select: sql`c.id, c.name, c.slug, c.total_pages AS "totalPages",
+    select: sql`c.id, c.name, c.slug, c.total_pages AS "totalPages", left(c.description, 200) AS description,
       (SELECT coalesce(json_agg(child), '[]') FROM (
         SELECT id, name, slug FROM category WHERE parent_id = c.id AND visible
         ORDER BY total_pages DESC, id DESC LIMIT 3) AS child) AS children`,

@@ -34,6 +34,7 @@ withAndWithoutScripts(() => {
     );
     await expect(main(page).getByRole("combobox")).toHaveValue("Nowhere");
     await fill(page, { Categories: "stone fruit" });
+    await page.keyboard.press("Tab");
     await press(page, "Add page");
     await expect(page.getByRole("status")).toContainText("to Tools and Stone fruit");
   });

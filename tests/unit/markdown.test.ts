@@ -65,6 +65,7 @@ test.each([
   ["1. Handbook: https://a.example - Long.", "Handbook", "Long."],
   ["- Handbook (https://a.example) - Long.", "Handbook", "Long."],
   ["- <https://a.example>", "", ""],
+  ["- [\u001b[31mRed\u001b[0m\0](https://a.example)", "Red", ""],
   ['- <a href="https://a.example">Raw</a> – Holds a List<T>.', "Raw", "Holds a List<T>."],
   ["- [x] **[Done](https://a.example)** -1 is fine", "Done", "-1 is fine"],
   ["- Read the [manual](https://a.example) first.", "manual", "Read the manual first."],

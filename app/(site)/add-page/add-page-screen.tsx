@@ -24,9 +24,7 @@ export async function AddPageScreen({
   return (
     <Shell lineage={category?.lineage}>
       <div className="max-w-xl">
-        <Title lead="If the directory already has it, it is listed in the categories that you choose as well.">
-          Add a page
-        </Title>
+        <Title lead="A page can be listed in several categories.">Add a page</Title>
         <AddPageForm
           action={addPageAction}
           text={{ url, title, description }}

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmFromMarkdown } from "mdast-util-gfm";
 import { gfm } from "micromark-extension-gfm";
@@ -11,7 +12,9 @@ const FRONT_MATTER = /^---[ \t]*\n(?=[\w-]+:)[^]*?\n---[ \t]*(?=\n|$)/;
 /** Keeps every line at its number. */
 function tidy(text: string): string {
   return (
-    text
+    stripVTControlCharacters(text)
+      // The parser would turn it into a replacement character.
+      .replaceAll("\0", "")
       .replace(/\r\n?/g, "\n")
       .replace(FRONT_MATTER, (block) => block.replace(/.+/g, ""))
       // Text pasted from a web page or a word processor has these where Markdown needs spaces.
