@@ -14,6 +14,7 @@ import { paths } from "@/lib/paths";
 import { hostOf } from "@/lib/urls/display";
 
 const TOP = 5;
+const FEW_CATEGORIES = 12;
 const NO_PAGES = "Open a category and add the first page.";
 
 function ranked(page: PageSummary, figure: string): RankedItem {
@@ -51,6 +52,8 @@ export default async function HomePage(): Promise<ReactNode> {
       </Shell>
     );
   }
+  // The short lists go below a few categories, and beside many, where they would be out of sight.
+  const isShort = topLevel.items.length <= FEW_CATEGORIES;
   return (
     <Shell>
       <Title
@@ -59,16 +62,20 @@ export default async function HomePage(): Promise<ReactNode> {
       >
         The directory
       </Title>
-      <div className="grid grid-cols-1 gap-x-10 gap-y-8 md:grid-cols-[minmax(0,1fr)_17rem]">
+      <div
+        className={`grid grid-cols-1 gap-x-10 gap-y-8 ${isShort ? "" : "md:grid-cols-[minmax(0,1fr)_17rem]"}`}
+      >
         <Section title="Categories">
-          <CategoryGrid categories={topLevel.items} />
+          <CategoryGrid categories={topLevel.items} wide={isShort} />
           {topLevel.next && (
             <a href={paths.categories()} className="button mt-4">
               See all categories
             </a>
           )}
         </Section>
-        <div className="grid grid-cols-1 content-start gap-5">
+        <div
+          className={`grid grid-cols-1 content-start gap-x-8 gap-y-5 ${isShort ? "md:grid-cols-3" : ""}`}
+        >
           <Ranking
             title="Most liked categories"
             empty="Like a category, and it appears here."

@@ -1,8 +1,8 @@
 import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/policy";
 import { write } from "@/lib/db/write";
-import { parseInput } from "@/lib/input/parse";
 import { integer } from "@/lib/input/fields";
+import { parseInput } from "@/lib/input/parse";
 import { openTrashEntry, trashUnlistedPages } from "@/lib/trash/move-to-trash";
 import { LINK, type CategoryLink } from "./category";
 import { categoryFacts, requireCategory } from "./find-category";
