@@ -2,20 +2,25 @@ import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { fontVariables } from "./fonts";
 import "./globals.css";
+import { currentSettings } from "@/lib/site/current-settings";
 
 // Every page reads the database and carries its own CSP nonce.
 export const dynamic = "force-dynamic";
 
-export const metadata: Metadata = {
-  title: { default: "Rango", template: "%s · Rango" },
-  description: "A web directory that its community curates.",
-  icons: {
-    icon: [
-      { url: "/favicon.ico", sizes: "32x32" },
-      { url: "/icon.svg", type: "image/svg+xml" },
-    ],
-  },
-};
+export async function generateMetadata(): Promise<Metadata> {
+  const { name, tagline } = await currentSettings();
+  return {
+    // The template has no way to escape its own placeholder.
+    title: { default: name, template: `%s · ${name.replaceAll("%s", "% s")}` },
+    description: tagline || "A web directory that its community curates.",
+    icons: {
+      icon: [
+        { url: "/favicon.ico", sizes: "32x32" },
+        { url: "/icon.svg", type: "image/svg+xml" },
+      ],
+    },
+  };
+}
 
 export const viewport: Viewport = {
   themeColor: [

@@ -30,6 +30,10 @@ const environmentSchema = z.object({
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, "must look like postgresql://user:password@host/database")
+    .refine(
+      (url) => !/[?&]schema=(?!public\b)/.test(url),
+      "cannot name a schema; give Rango a database of its own",
+    )
     .optional(),
   AUTH_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
   TRUST_PROXY: wholeNumber(0, 10).default(0),

@@ -2,6 +2,12 @@ const LOCALE = "en";
 const numbers = new Intl.NumberFormat(LOCALE);
 const plurals = new Intl.PluralRules(LOCALE);
 const dates = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+const times = new Intl.DateTimeFormat("en-GB", {
+  dateStyle: "medium",
+  timeStyle: "short",
+  timeZone: "UTC",
+});
+const days = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
 const lists = new Intl.ListFormat("en-GB");
 
 export function formatNumber(value: number): string {
@@ -15,6 +21,15 @@ export function formatCount(value: number, one: string, other: string = `${one}s
 
 export function formatDate(date: Date): string {
   return dates.format(date);
+}
+
+export function formatTime(date: Date): string {
+  return `${times.format(date)} UTC`;
+}
+
+/** "20 Dec". */
+export function formatDay(date: Date): string {
+  return days.format(date);
 }
 
 /** "A, B and C". */

@@ -6,6 +6,12 @@ export const LIMITS = {
   url: 2048,
   query: 200,
   slug: 100,
+  /** A listing's note, a report's comment, a reason. */
+  note: 500,
+  article: 50_000,
+  siteName: 60,
+  tagline: 200,
+  menuLabel: 40,
   categoryDepth: 16,
   categoriesPerSubmission: 20,
   requestBody: 1024 * 1024,

@@ -8,11 +8,14 @@ function withQuery(path: string, query: Query = {}): string {
   return entries.length > 0 ? `${path}?${search}` : path;
 }
 
+export const ABOUT_SLUG = "about";
+
 const category = (slug: string) => `/category/${encodeURIComponent(slug)}`;
 
 export const paths = {
   home: (): string => "/",
-  about: (): string => "/about",
+  article: (slug: string): string =>
+    slug === ABOUT_SLUG ? "/about" : `/articles/${encodeURIComponent(slug)}`,
   categories: (query?: Query): string => withQuery("/categories", query),
   category: (slug: string, query?: Query): string => withQuery(category(slug), query),
   addCategory: (parent?: string): string => withQuery("/add-category", { parent }),
@@ -21,6 +24,19 @@ export const paths = {
   addPageTo: (slug: string): string => `${category(slug)}/add-page`,
   page: (id: number): string => `/page/${id}`,
   editPage: (id: number): string => `/page/${id}/edit`,
+  reportPage: (id: number): string => `/page/${id}/report`,
+  profile: (query?: Query): string => withQuery("/profile", query),
+  admin: (query?: Query): string => withQuery("/admin", query),
+  adminSettings: (query?: Query): string => withQuery("/admin/settings", query),
+  adminList: (key: string, query?: Query): string => withQuery(`/admin/${key}`, query),
+  adminNew: (key: string, query?: Query): string => withQuery(`/admin/${key}/new`, query),
+  adminAct: (key: string, query?: Query): string => withQuery(`/admin/${key}/act`, query),
+  adminCsv: (key: string, query?: Query): string => withQuery(`/admin/${key}/export.csv`, query),
+  adminOptions: (key: string, q: string): string => withQuery(`/admin/${key}/options`, { q }),
+  adminRecord: (key: string, id: number, query?: Query): string =>
+    withQuery(`/admin/${key}/${id}`, query),
+  adminEdit: (key: string, id: number, query?: Query): string =>
+    withQuery(`/admin/${key}/${id}/edit`, query),
   goto: (id: number): string => `/goto?page_id=${id}`,
   login: (next?: string): string => withQuery("/login", { next: next === "/" ? null : next }),
   register: (next?: string): string => withQuery("/register", { next: next === "/" ? null : next }),

@@ -11,6 +11,7 @@ import { getDirectorySize, listChildren, listMostLiked } from "@/lib/categories/
 import { formatCount, formatDate } from "@/lib/format";
 import { listTopPages, type PageSummary } from "@/lib/pages/queries";
 import { paths } from "@/lib/paths";
+import { currentSettings } from "@/lib/site/current-settings";
 import { hostOf } from "@/lib/urls/display";
 
 const TOP = 5;
@@ -28,8 +29,9 @@ function ranked(page: PageSummary, figure: string): RankedItem {
 }
 
 export default async function HomePage(): Promise<ReactNode> {
-  const [actor, size, topLevel, liked, visited, newest] = await Promise.all([
+  const [actor, { tagline }, size, topLevel, liked, visited, newest] = await Promise.all([
     getActor(),
+    currentSettings(),
     getDirectorySize(),
     listChildren(null),
     listMostLiked(TOP),
@@ -45,7 +47,9 @@ export default async function HomePage(): Promise<ReactNode> {
   if (size.categories === 0) {
     return (
       <Shell>
-        <Title actions={addCategory}>The directory</Title>
+        <Title actions={addCategory} lead={tagline}>
+          The directory
+        </Title>
         <EmptyState title="Nothing is listed yet">
           Add the first category, or bring in a list of links with <code>rango import</code>.
         </EmptyState>
@@ -58,7 +62,17 @@ export default async function HomePage(): Promise<ReactNode> {
     <Shell>
       <Title
         actions={addCategory}
-        lead={`${formatCount(size.pages, "link")} in ${formatCount(size.categories, "category", "categories")}`}
+        lead={
+          <>
+            {tagline && (
+              <p dir="auto" className="w-fit text-ink">
+                {tagline}
+              </p>
+            )}
+            {formatCount(size.pages, "link")} in{" "}
+            {formatCount(size.categories, "category", "categories")}
+          </>
+        }
       >
         The directory
       </Title>

@@ -44,7 +44,11 @@ async function importFile(file: string, { dryRun, into, encoding, json }: Flags)
 
   console.log(json ? JSON.stringify(report) : describe(report, dryRun));
   if (report.added + report.merged === 0) {
-    throw new Refusal("invalid", `${file} has no web links to import in Markdown lists or tables.`);
+    const reason =
+      report.read > 0
+        ? "has no web links that could be imported"
+        : "has no web links in Markdown lists or tables";
+    throw new Refusal("invalid", `${file} ${reason}.`);
   }
 }
 

@@ -1,9 +1,10 @@
 "use client";
 
 import { useEffect, type ReactNode } from "react";
+import { Combobox } from "@/components/forms/combobox";
 import { LIMITS } from "@/lib/limits";
 import { paths } from "@/lib/paths";
-import { CategoryCombobox } from "./category-combobox";
+import { categorySource } from "./category-source";
 
 const INPUT_ID = "finder";
 
@@ -26,7 +27,8 @@ export function CategoryFinder({ query }: { query?: string }): ReactNode {
       <label id={`${INPUT_ID}-label`} htmlFor={INPUT_ID} className="sr-only">
         Find a category
       </label>
-      <CategoryCombobox
+      <Combobox
+        source={categorySource}
         initialText={query}
         input={{
           id: INPUT_ID,
@@ -36,7 +38,10 @@ export function CategoryFinder({ query }: { query?: string }): ReactNode {
           enterKeyHint: "search",
           className: "input px-9",
         }}
-        onPick={({ slug }) => location.assign(paths.category(slug))}
+        onPick={({ value, label }) => {
+          location.assign(paths.category(value));
+          return label;
+        }}
       />
       <svg
         viewBox="0 0 16 16"

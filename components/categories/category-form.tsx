@@ -3,10 +3,11 @@
 import type { ReactNode } from "react";
 import { Form } from "@/components/forms/form";
 import { TextArea, TextInput } from "@/components/forms/inputs";
+import { Picker } from "@/components/forms/picker";
 import type { Category, CategoryChoice } from "@/lib/categories/category";
 import { addCategorySchema, editCategorySchema } from "@/lib/categories/schema";
 import type { FormAction } from "@/lib/input/form";
-import { CategoryPicker } from "./category-picker";
+import { categorySource, toChoice } from "./category-source";
 
 interface Props {
   action: FormAction;
@@ -27,12 +28,13 @@ export function CategoryForm({ action, category, parent, cancelHref }: Props): R
       cancelHref={cancelHref}
     >
       <TextInput name="name" label="Name" defaultValue={category?.name} autoComplete="off" />
-      <CategoryPicker
+      <Picker
+        source={categorySource}
         name="parent"
         label="Parent category"
         hint="Without one, it goes at the top level."
         optional
-        preset={parent}
+        preset={parent.map(toChoice)}
       />
       <TextArea
         name="description"

@@ -24,7 +24,7 @@ export function CategoryGrid({
           </a>
           &nbsp;<span className="count">{formatNumber(totalPages)}</span>
           {children.length === 0 && description && (
-            <p dir="auto" className="mt-0.5 line-clamp-2 w-fit text-sm text-muted">
+            <p dir="auto" className="mt-0.5 line-clamp-2 w-fit text-sm leading-6 text-muted">
               {description}
             </p>
           )}

@@ -19,11 +19,12 @@ import { LikeFace } from "./like-face";
 interface Props {
   slug: string;
   initial: LikeState;
-  /** What the button posts to without JavaScript. */
+  /** Without JavaScript: what the button posts to, and where that leads back to. */
   action: FormAction;
+  next: string;
 }
 
-export function LikeButton({ slug, initial, action }: Props): ReactNode {
+export function LikeButton({ slug, initial, action, next }: Props): ReactNode {
   const [posted, formAction] = useActionState(action, {});
   const { data, mutate } = useSWR<LikeState>(["like", slug, useId()], null);
   const [failure, setFailure] = useState<string>();
@@ -49,6 +50,7 @@ export function LikeButton({ slug, initial, action }: Props): ReactNode {
   return (
     <form action={formAction} onSubmit={toggle}>
       <input type="hidden" name="slug" value={slug} />
+      <input type="hidden" name="next" value={next} />
       <input type="hidden" name="liked" value={liked ? "" : "on"} />
       <button
         aria-pressed={liked}

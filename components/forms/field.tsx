@@ -30,6 +30,20 @@ export function controlAttributes(
   };
 }
 
+export function FieldError({ id, error }: { id: string; error?: string }): ReactNode {
+  if (!error) return null;
+  return (
+    <p
+      id={`${id}-error`}
+      role="alert"
+      className="mt-1.5 flex gap-1.5 text-sm font-medium text-accent"
+    >
+      <CircleAlert size={16} className="mt-0.5 shrink-0" />
+      {error}
+    </p>
+  );
+}
+
 export function Field({
   name,
   label,
@@ -48,16 +62,7 @@ export function Field({
         {optional && <span className="text-xs text-muted">Optional</span>}
       </div>
       {children}
-      {error && (
-        <p
-          id={`${id}-error`}
-          role="alert"
-          className="mt-1.5 flex gap-1.5 text-sm font-medium text-accent"
-        >
-          <CircleAlert size={16} className="mt-0.5 shrink-0" />
-          {error}
-        </p>
-      )}
+      <FieldError id={id} error={error} />
       {hint && (
         <p id={`${id}-hint`} className="mt-1.5 text-xs text-muted">
           {hint}

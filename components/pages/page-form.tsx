@@ -1,9 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { CategoryPicker } from "@/components/categories/category-picker";
+import { categorySource, toChoice } from "@/components/categories/category-source";
 import { Form } from "@/components/forms/form";
 import { TextArea, TextInput, VERBATIM } from "@/components/forms/inputs";
+import { Picker } from "@/components/forms/picker";
 import type { CategoryChoice } from "@/lib/categories/category";
 import type { FormAction } from "@/lib/input/form";
 import type { PageText } from "@/lib/pages/columns";
@@ -48,7 +49,13 @@ export function AddPageForm({
   return (
     <Form {...form} schema={addPageSchema} submitLabel="Add page" pendingLabel="Adding…">
       <TextFields {...text} />
-      <CategoryPicker name="categories" label="Categories" multiple preset={categories} />
+      <Picker
+        source={categorySource}
+        name="categories"
+        label="Categories"
+        multiple
+        preset={categories.map(toChoice)}
+      />
     </Form>
   );
 }

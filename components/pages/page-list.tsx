@@ -21,8 +21,10 @@ export function PageList({
               {page.title}
             </a>{" "}
             <span>{hostOf(page.url)}</span>
+            {page.pinned && <small className="badge">Pinned</small>}
           </h3>
           {page.description && <p dir="auto">{page.description}</p>}
+          {page.note && <blockquote dir="auto">{page.note}</blockquote>}
           <footer>
             <span>{showDates ? formatDate(page.addedAt) : formatCount(page.views, "click")}</span>
             <a href={paths.page(page.id)} aria-label={`Details of ${page.title}`}>

@@ -2,70 +2,94 @@ import type { ReactNode } from "react";
 import { signOutAction } from "@/components/accounts/actions";
 import { ActionButton } from "@/components/forms/action-button";
 import { isMember, type Actor } from "@/lib/auth/actor";
-import { offers } from "@/lib/auth/policy";
+import { can, offers } from "@/lib/auth/policy";
+import { getActor } from "@/lib/auth/session";
 import { currentPath, returnPath } from "@/lib/http/current-address";
 import { paths } from "@/lib/paths";
+import { currentSettings } from "@/lib/site/current-settings";
+import { getMenu, type MenuLink } from "@/lib/site/menu";
 import { Mark } from "./mark";
 
 const ITEM = "py-2 text-muted hover:text-ink aria-[current]:font-semibold aria-[current]:text-ink";
 
 function AccountLinks({ actor }: { actor: Actor }): ReactNode {
-  if (isMember(actor)) {
+  if (!isMember(actor)) {
     return (
       <>
-        <span className="max-w-28 truncate font-medium sm:max-w-48">{actor.username}</span>
-        <ActionButton
-          action={signOutAction}
-          pendingLabel="Signing out…"
-          className={`${ITEM} hover:underline`}
-        >
-          Sign out
-        </ActionButton>
+        <a href={paths.login(returnPath())} className={ITEM}>
+          Sign in
+        </a>
+        <a href={paths.register(returnPath())} className="button">
+          Register
+        </a>
       </>
     );
   }
   return (
     <>
-      <a href={paths.login(returnPath())} className={ITEM}>
-        Sign in
+      {can(actor, "admin:enter") && (
+        <a
+          href={paths.admin()}
+          aria-current={currentPath().startsWith(paths.admin()) || undefined}
+          className={ITEM}
+        >
+          Admin
+        </a>
+      )}
+      <a href={paths.profile()} className="max-w-20 truncate py-2 font-medium sm:max-w-48">
+        {actor.username}
       </a>
-      <a href={paths.register(returnPath())} className="button">
-        Register
-      </a>
+      <ActionButton
+        action={signOutAction}
+        pendingLabel="Signing out…"
+        className={`${ITEM} hover:underline`}
+      >
+        Sign out
+      </ActionButton>
     </>
   );
 }
 
-export function Header({ actor }: { actor: Actor }): ReactNode {
-  const menu = [
-    { label: "Categories", href: paths.categories() },
-    ...(offers(actor, "page:add") ? [{ label: "Add a page", href: paths.addPage() }] : []),
-    { label: "About", href: paths.about() },
-  ];
+function isOffered(actor: Actor, { builtIn }: MenuLink): boolean {
+  if (builtIn === "add-page") return offers(actor, "page:add");
+  return builtIn !== "add-category" || offers(actor, "category:add");
+}
+
+/** An item for a category stays marked on the pages below that category. */
+function currentness({ href, categoryId }: MenuLink, lineage: number[]): "page" | true | undefined {
+  if (href === currentPath()) return "page";
+  return (categoryId !== null && lineage.includes(categoryId)) || undefined;
+}
+
+export async function Header({ lineage }: { lineage: number[] }): Promise<ReactNode> {
+  const [actor, settings, menu] = await Promise.all([getActor(), currentSettings(), getMenu()]);
   return (
     <header className="border-b border-line bg-surface">
-      <div className="mx-auto flex max-w-7xl flex-wrap items-center gap-x-10 px-4 pt-2.5 sm:px-6 md:pb-2.5">
+      <div className="mx-auto flex max-w-7xl flex-wrap items-center gap-x-4 px-4 pt-2.5 sm:px-6 md:flex-nowrap md:gap-x-10 md:pb-2.5">
         <a
           href={paths.home()}
-          className="flex items-center gap-2 font-serif text-xl font-bold tracking-tight hover:no-underline lg:w-60"
+          className="flex items-center gap-2 font-serif text-xl font-bold tracking-tight hover:no-underline md:max-w-96 md:shrink-0 lg:min-w-60"
         >
           <Mark />
-          Rango
+          <bdi>{settings.name}</bdi>
         </a>
         <nav
           aria-label="Site"
           className="order-last flex w-full flex-wrap gap-x-5 text-sm md:order-none md:w-auto"
         >
-          {menu.map(({ label, href }) => (
-            <a
-              key={href}
-              href={href}
-              aria-current={href === currentPath() ? "page" : undefined}
-              className={ITEM}
-            >
-              {label}
-            </a>
-          ))}
+          {menu
+            .filter((item) => isOffered(actor, item))
+            .map((item) => (
+              <a
+                key={item.id}
+                href={item.href}
+                dir="auto"
+                aria-current={currentness(item, lineage)}
+                className={ITEM}
+              >
+                {item.label}
+              </a>
+            ))}
         </nav>
         <nav
           aria-label="Account"

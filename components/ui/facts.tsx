@@ -7,7 +7,7 @@ export function Facts({ facts }: { facts: [label: string, value: ReactNode][] })
       {facts.map(([label, value]) => (
         <div
           key={label}
-          className="grid gap-x-4 border-b border-line py-2.5 sm:grid-cols-[9rem_minmax(0,1fr)]"
+          className="grid gap-x-4 border-b border-line py-1.5 leading-6 sm:grid-cols-[11rem_minmax(0,1fr)]"
         >
           <dt className="text-muted">{label}</dt>
           <dd>{value}</dd>

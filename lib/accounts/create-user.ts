@@ -1,4 +1,5 @@
 import type { Member, Role } from "@/lib/auth/actor";
+import type { Transaction } from "@/lib/db/client";
 import type { Write } from "@/lib/db/write";
 import { Refusal } from "@/lib/errors";
 import { loginKeyOf } from "./schema";
@@ -10,6 +11,12 @@ export interface NewUser {
   role: Role;
 }
 
+export async function requireFreeEmail(tx: Transaction, email: string): Promise<void> {
+  if (await tx.user.count({ where: { email } })) {
+    throw Refusal.at("email", "conflict", "An account already has this email address.");
+  }
+}
+
 /** The step that every way of getting an account shares. */
 export async function createUser({ tx, record }: Write, user: NewUser): Promise<Member> {
   const { username, email, passwordHash, role } = user;
@@ -17,12 +24,10 @@ export async function createUser({ tx, record }: Write, user: NewUser): Promise<
   if (await tx.user.count({ where: { usernameKey } })) {
     throw Refusal.at("username", "conflict", "This username is taken. Choose another.");
   }
-  if (await tx.user.count({ where: { email } })) {
-    throw Refusal.at("email", "conflict", "An account already has this email address.");
-  }
+  await requireFreeEmail(tx, email);
   const { id } = await tx.user.create({
     data: { username, usernameKey, email, passwordHash, role },
   });
   record({ action: "add", type: "user", id, label: username, after: { username, role } });
-  return { id, username, role };
+  return { id, username, role, editorOf: [] };
 }

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { ROLES } from "@/lib/auth/actor";
-import { line } from "@/lib/input/fields";
+import { integer, line } from "@/lib/input/fields";
 import { cleanLine, fits } from "@/lib/text/clean";
 
 export const PASSWORD_LENGTH = { min: 10, max: 256 } as const;
@@ -35,8 +35,15 @@ const password = z.string("Choose a password.").check(
 
 export const registerSchema = z.object({ username, email, password });
 
-export const addUserSchema = z.extend(registerSchema, {
-  role: z._default(z.enum(ROLES, `Choose one of the roles ${ROLES.join(", ")}.`), "member"),
+const role = z.enum(ROLES, `Choose one of the roles ${ROLES.join(", ")}.`);
+
+export const addUserSchema = z.extend(registerSchema, { role: z._default(role, "member") });
+
+export const editUserSchema = z.object({
+  id: integer,
+  version: z.optional(integer),
+  email: z.optional(email),
+  role: z.optional(role),
 });
 
 export const setupSchema = z.extend(registerSchema, { token: z.string() });

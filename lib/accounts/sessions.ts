@@ -16,9 +16,9 @@ export async function startSession(userId: number): Promise<string> {
 /** Reads the user afresh, so that a change of role holds from the next request. */
 export async function findSessionMember(token: string): Promise<Member | null> {
   const [member] = await db().$queryRaw<Member[]>`
-    SELECT u.id, u.username, u.role::text
+    SELECT u.id, u.username, u.role::text, ARRAY(SELECT category_id FROM editor WHERE user_id = u.id) AS "editorOf"
     FROM session s JOIN app_user u ON u.id = s.user_id
-    WHERE s.id = ${hashToken(token)} AND s.expires_at > now()`;
+    WHERE s.id = ${hashToken(token)} AND s.expires_at > now() AND NOT u.suspended`;
   return member ?? null;
 }
 

@@ -1,10 +1,10 @@
 import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/policy";
 import { write } from "@/lib/db/write";
-import { Refusal } from "@/lib/errors";
 import { parseInput } from "@/lib/input/parse";
+import { requireUser } from "./find-user";
 import { hashPassword } from "./passwords";
-import { loginKeyOf, setPasswordSchema } from "./schema";
+import { setPasswordSchema } from "./schema";
 
 /** Replaces a user's password and signs them out everywhere. */
 export async function setPassword(actor: Actor, input: unknown): Promise<void> {
@@ -14,8 +14,7 @@ export async function setPassword(actor: Actor, input: unknown): Promise<void> {
   await write(
     actor,
     async ({ tx, record }) => {
-      const user = await tx.user.findUnique({ where: { usernameKey: loginKeyOf(username) } });
-      if (!user) throw new Refusal("not-found", `There is no user named "${username}".`);
+      const user = await requireUser(tx, username, "username");
       await tx.user.update({ where: { id: user.id }, data: { passwordHash } });
       await tx.session.deleteMany({ where: { userId: user.id } });
       record({ action: "set password", type: "user", id: user.id, label: user.username });

@@ -1,4 +1,17 @@
-export type RecordType = "category" | "page" | "user" | "directory";
+export const RECORD_TYPES = {
+  category: "Category",
+  page: "Page",
+  user: "User",
+  report: "Report",
+  article: "Article",
+  menu: "Menu item",
+  host: "Blocked host",
+  trash: "Trash entry",
+  settings: "Settings",
+  directory: "Directory",
+} as const;
+
+export type RecordType = keyof typeof RECORD_TYPES;
 
 type Value = string | number | boolean | null;
 export type Snapshot = Record<string, Value>;

@@ -1,11 +1,20 @@
 export const ROLES = ["member", "viewer", "moderator", "admin"] as const;
 export type Role = (typeof ROLES)[number];
 
+export const ROLE_NAMES: Record<Role, string> = {
+  member: "Member",
+  viewer: "Viewer",
+  moderator: "Moderator",
+  admin: "Admin",
+};
+
 /** Whoever is asking: a user, a visitor, or the operator at the command line. */
 export interface Actor {
   id: number | null;
   username: string;
   role: Role | "visitor";
+  /** The categories that they were appointed to curate. */
+  editorOf: number[];
 }
 
 export interface Member extends Actor {
@@ -13,8 +22,13 @@ export interface Member extends Actor {
   role: Role;
 }
 
-export const VISITOR: Actor = { id: null, username: "(visitor)", role: "visitor" };
-export const OPERATOR: Actor = { id: null, username: "(command line)", role: "admin" };
+export const VISITOR: Actor = { id: null, username: "(visitor)", role: "visitor", editorOf: [] };
+export const OPERATOR: Actor = {
+  id: null,
+  username: "(command line)",
+  role: "admin",
+  editorOf: [],
+};
 
 export function isMember(actor: Actor): actor is Member {
   return actor.id !== null;

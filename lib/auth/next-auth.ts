@@ -8,6 +8,7 @@ import {
   startSession,
 } from "@/lib/accounts/sessions";
 import { getConfig } from "@/lib/config";
+import { Refusal } from "@/lib/errors";
 import { log } from "@/lib/log";
 import { localPath, paths } from "@/lib/paths";
 import type { Member } from "./actor";
@@ -37,7 +38,11 @@ async function configure(): Promise<NextAuthConfig> {
       Credentials({
         credentials: { username: {}, password: {} },
         async authorize(credentials) {
-          const userId = await checkCredentials(credentials);
+          const userId = await checkCredentials(credentials).catch((error: unknown) => {
+            throw error instanceof Refusal
+              ? Object.assign(new CredentialsSignin(), { refusal: error })
+              : error;
+          });
           if (userId === null) throw new CredentialsSignin();
           return { id: String(userId) };
         },

@@ -1,80 +1,130 @@
 import { Refusal } from "@/lib/errors";
 import { isMember, type Actor } from "./actor";
 
-export interface CategoryFacts {
-  addedById: number | null;
-  /** Whether it holds a page or a subcategory that its author did not put there. */
-  usedByOthers: boolean;
+/** A place in the tree. The top level has an empty lineage. */
+export interface Place {
+  lineage: number[];
 }
 
-export interface ListingFacts {
+export const TOP_LEVEL: Place = { lineage: [] };
+
+export interface CategoryFacts extends Place {
+  /** Its author, while it is published and holds nothing of anyone else's. */
+  ownerId: number | null;
+}
+
+export interface ListingFacts extends Place {
   listedById: number | null;
 }
 
 export interface PageFacts {
   addedById: number | null;
+  visible: boolean;
+  /** Those that await review too. */
   listings: ListingFacts[];
 }
 
-/** Each action, with the facts that deciding on it takes. */
+/** The actions that depend on a record, with the facts that deciding on each takes. */
 interface Subjects {
-  "category:add": [];
-  "category:edit": [CategoryFacts];
-  "category:remove": [CategoryFacts];
-  "category:like": [];
-  "page:add": [];
-  "page:edit": [PageFacts];
-  "listing:remove": [ListingFacts];
-  "directory:import": [];
-  "directory:export": [];
-  "user:manage": [];
+  "category:edit": CategoryFacts;
+  "category:remove": CategoryFacts;
+  "category:move": { category: CategoryFacts; to: Place };
+  /** Review, pin, merge, restore, choose slugs, and publish without review. */
+  "place:curate": Place;
+  "page:edit": PageFacts;
+  "page:change-url": PageFacts;
+  "page:remove": PageFacts;
+  /** Deal with its reports. */
+  "page:curate": PageFacts;
+  "listing:remove": ListingFacts;
 }
-
-export type Action = keyof Subjects;
 
 const isSignedIn = (actor: Actor) => actor.role !== "visitor";
 const isAdmin = (actor: Actor) => actor.role === "admin";
 const moderates = (actor: Actor) => isAdmin(actor) || actor.role === "moderator";
+const seesAll = (actor: Actor) => moderates(actor) || actor.role === "viewer";
 const contributes = (actor: Actor) => isSignedIn(actor) && actor.role !== "viewer";
-const is = (actor: Actor, userId: number | null) =>
-  contributes(actor) && isMember(actor) && actor.id === userId;
+const takesPart = (actor: Actor) => contributes(actor) && isMember(actor);
+const isEditor = (actor: Actor) => contributes(actor) && actor.editorOf.length > 0;
+const is = (actor: Actor, userId: number | null) => takesPart(actor) && actor.id === userId;
 
+const curates = (actor: Actor, { lineage }: Place) =>
+  moderates(actor) || (isEditor(actor) && lineage.some((id) => actor.editorOf.includes(id)));
+const curatesSome = (actor: Actor, page: PageFacts) =>
+  moderates(actor) || page.listings.some((listing) => curates(actor, listing));
+const curatesEvery = (actor: Actor, page: PageFacts) =>
+  curatesSome(actor, page) && page.listings.every((listing) => curates(actor, listing));
+const ownsPage = (actor: Actor, page: PageFacts) =>
+  page.visible &&
+  is(actor, page.addedById) &&
+  page.listings.every(({ listedById }) => is(actor, listedById));
 const controlsCategory = (actor: Actor, category: CategoryFacts) =>
-  moderates(actor) || (is(actor, category.addedById) && !category.usedByOthers);
+  curates(actor, category) || is(actor, category.ownerId);
 
-const RULES: { [A in Action]: (actor: Actor, ...subject: Subjects[A]) => boolean } = {
+const GENERAL_RULES = {
   "category:add": contributes,
-  "category:edit": controlsCategory,
-  "category:remove": controlsCategory,
-  "category:like": (actor) => contributes(actor) && isMember(actor),
+  "category:like": takesPart,
   "page:add": contributes,
-  "page:edit": (actor, page) =>
-    moderates(actor) ||
-    (is(actor, page.addedById) && page.listings.every(({ listedById }) => is(actor, listedById))),
-  "listing:remove": (actor, listing) => moderates(actor) || is(actor, listing.listedById),
+  "page:report": takesPart,
+  "admin:enter": (actor) => seesAll(actor) || isEditor(actor),
+  /** Editors see only their own part. */
+  "admin:see-all": seesAll,
+  /** Curate somewhere. Where, `place:curate` decides. */
+  "admin:curate": (actor) => moderates(actor) || isEditor(actor),
+  /** Articles and the menu. */
+  "site:edit": moderates,
+  "trash:purge": moderates,
   "directory:import": isAdmin,
   "directory:export": isAdmin,
+  /** Also appointing editors, and seeing email addresses. */
   "user:manage": isAdmin,
+  /** Also blocking hosts. */
+  "settings:manage": isAdmin,
+} satisfies Record<string, (actor: Actor) => boolean>;
+
+const RECORD_RULES: { [A in keyof Subjects]: (actor: Actor, subject: Subjects[A]) => boolean } = {
+  "category:edit": controlsCategory,
+  "category:remove": controlsCategory,
+  "category:move": (actor, { category, to }) =>
+    is(actor, category.ownerId) || (curates(actor, category) && curates(actor, to)),
+  "place:curate": curates,
+  "page:edit": (actor, page) => curatesSome(actor, page) || ownsPage(actor, page),
+  // Another address makes it another page, for every category that lists it.
+  "page:change-url": (actor, page) => curatesEvery(actor, page) || ownsPage(actor, page),
+  "page:remove": curatesEvery,
+  "page:curate": curatesSome,
+  "listing:remove": (actor, listing) => curates(actor, listing) || is(actor, listing.listedById),
 };
 
-export function can<A extends Action>(actor: Actor, action: A, ...subject: Subjects[A]): boolean {
-  return RULES[action](actor, ...subject);
+export type GeneralAction = keyof typeof GENERAL_RULES;
+export type Action = GeneralAction | keyof Subjects;
+type Subject<A extends Action> = A extends keyof Subjects ? [Subjects[A]] : [];
+
+const RULES = { ...GENERAL_RULES, ...RECORD_RULES } as Record<
+  Action,
+  (actor: Actor, subject?: unknown) => boolean
+>;
+
+export const ACTIONS: Action[] = Object.keys(RULES) as Action[];
+
+export function can<A extends Action>(actor: Actor, action: A, ...[subject]: Subject<A>): boolean {
+  return RULES[action](actor, subject);
 }
 
 /** Whether to show a control: to those who may use it, and to visitors, whom it leads to sign in. */
 export function offers(
   actor: Actor,
-  action: "category:add" | "category:like" | "page:add",
+  action: "category:add" | "category:like" | "page:add" | "page:report",
 ): boolean {
   return !isSignedIn(actor) || can(actor, action);
 }
 
-export function authorize<A extends Action>(
-  actor: Actor,
-  action: A,
-  ...subject: Subjects[A]
-): void {
-  if (can(actor, action, ...subject)) return;
-  if (!isSignedIn(actor)) throw new Refusal("signed-out", "Sign in to do this.");
-  throw new Refusal("forbidden", "Your account may not do this.");
+export function refusalFor(actor: Actor, message = "Your account may not do this."): Refusal {
+  return isSignedIn(actor)
+    ? new Refusal("forbidden", message)
+    : new Refusal("signed-out", "Sign in to do this.");
+}
+
+export function authorize<A extends Action>(actor: Actor, action: A, ...subject: Subject<A>): void {
+  if (!can(actor, action, ...subject)) throw refusalFor(actor);
 }

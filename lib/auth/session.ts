@@ -33,6 +33,7 @@ export async function signIn(input: unknown): Promise<void> {
     await nextAuth.signIn("credentials", { ...credentials, redirect: false, redirectTo: "/" });
   } catch (error) {
     if (!(error instanceof CredentialsSignin)) throw error;
+    if ("refusal" in error) throw error.refusal;
     throw new Refusal("signed-out", "That username or email and password do not match an account.");
   }
 }

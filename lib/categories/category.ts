@@ -1,3 +1,4 @@
+import { formatList } from "@/lib/format";
 import { foldCase, sortKeyOf, wordsOf } from "@/lib/text/fold";
 
 export interface CategoryLink {
@@ -17,6 +18,7 @@ export interface Category extends CategorySummary {
   views: number;
   likes: number;
   pageCount: number;
+  visible: boolean;
   version: number;
   addedById: number | null;
 }
@@ -40,6 +42,7 @@ export const CATEGORY: Select<Category> = {
   views: true,
   likes: true,
   pageCount: true,
+  visible: true,
   version: true,
   addedById: true,
 };
@@ -49,4 +52,8 @@ export function nameColumns(
   name: string,
 ): Record<"name" | "nameKey" | "sortKey" | "words", string> {
   return { name, nameKey: foldCase(name), sortKey: sortKeyOf(name), words: wordsOf(name) };
+}
+
+export function namesOf(categories: CategoryLink[]): string {
+  return formatList(categories.map(({ name }) => name));
 }

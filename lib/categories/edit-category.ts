@@ -1,16 +1,17 @@
 import { differences, type Snapshot } from "@/lib/audit/change";
 import type { Actor } from "@/lib/auth/actor";
-import { authorize } from "@/lib/auth/policy";
+import { authorize, can, TOP_LEVEL } from "@/lib/auth/policy";
 import type { Transaction } from "@/lib/db/client";
 import { requireVersion, write } from "@/lib/db/write";
 import { Refusal } from "@/lib/errors";
 import { parseInput } from "@/lib/input/parse";
 import { LINK, nameColumns, type Category, type CategoryLink } from "./category";
-import { categoryFacts, requireCategory } from "./find-category";
+import { requireCategory } from "./find-category";
+import { categoryFacts } from "./ownership";
 import { resolveCategory } from "./resolve-category";
 import { editCategorySchema } from "./schema";
-import { findNamesake, nameTaken } from "./siblings";
-import { claimSlug, keepFormerSlug, plainSlug } from "./slugs";
+import { findNamesake, setAside } from "./siblings";
+import { chooseSlug, keepFormerSlug, plainSlug } from "./slugs";
 import { heightOf, placeInTree, recount, requireRoomBelow } from "./tree";
 
 async function requireMovable(
@@ -38,10 +39,12 @@ function snapshot(
 /** Renames, moves or describes a category. */
 export async function editCategory(actor: Actor, input: unknown): Promise<CategoryLink> {
   const edit = parseInput(editCategorySchema, input);
-  return write(actor, async ({ tx, record }) => {
+  return write(actor, async (context) => {
+    const { tx, record } = context;
     const category = await requireCategory(tx, edit.id);
-    authorize(actor, "category:edit", await categoryFacts(actor, category, tx));
-    requireVersion(category, edit.version);
+    const facts = await categoryFacts(actor, category, tx);
+    authorize(actor, "category:edit", facts);
+    if (edit.slug) authorize(actor, "place:curate", category);
 
     const { id, parentId } = category;
     const { name = category.name, description = category.description } = edit;
@@ -51,16 +54,29 @@ export async function editCategory(actor: Actor, input: unknown): Promise<Catego
       parent = edit.parent ? await resolveCategory(tx, edit.parent, "parent") : null;
     }
     const moves = parent?.id !== oldParent?.id;
+    if (moves && !can(actor, "category:move", { category: facts, to: parent ?? TOP_LEVEL })) {
+      throw Refusal.at(
+        "parent",
+        "forbidden",
+        "You can move it only within the categories that you edit.",
+      );
+    }
     if (moves) await requireMovable(tx, category, parent);
 
     const namesake = await findNamesake(tx, name, parent);
-    if (namesake && namesake.id !== id) throw nameTaken(namesake, parent);
-    const keepsSlug = plainSlug(name) === plainSlug(category.name);
-    const slug = keepsSlug ? category.slug : await claimSlug(tx, name, parent, id);
+    if (namesake && namesake.id !== id) await setAside(context, namesake, parent);
+    const keepsSlug =
+      edit.slug === undefined
+        ? plainSlug(name) === plainSlug(category.name)
+        : edit.slug === category.slug;
+    const slug = keepsSlug
+      ? category.slug
+      : await chooseSlug(tx, { name, parent, wanted: edit.slug, ownId: id });
 
     const before = snapshot(category, oldParent);
     const after = snapshot({ name, slug, description }, parent);
     if (Object.keys(differences({ before, after })).length === 0) return { id, name, slug };
+    requireVersion(category, edit.version);
 
     await keepFormerSlug(tx, category, slug);
     const saved = await tx.category.update({

@@ -1,5 +1,3 @@
-import type { Actor } from "@/lib/auth/actor";
-import type { CategoryFacts } from "@/lib/auth/policy";
 import { db, type Transaction } from "@/lib/db/client";
 import { Refusal } from "@/lib/errors";
 import { cleanLine } from "@/lib/text/clean";
@@ -30,30 +28,19 @@ export async function getCategory(slug: string, tx: Transaction = db()): Promise
   return null;
 }
 
-export async function requireCategory(tx: Transaction, id: number): Promise<Category> {
-  const category = await tx.category.findUnique({ where: { id, visible: true }, select: CATEGORY });
-  if (!category) throw new Refusal("not-found", "This category no longer exists.");
-  return category;
+/** For writes: also categories that await review or were rejected. All of them, or none. */
+export async function requireCategories(
+  tx: Transaction,
+  ids: number[],
+): Promise<[Category, ...Category[]]> {
+  const [first, ...rest] = await tx.category.findMany({
+    where: { id: { in: ids }, trashId: null },
+    select: CATEGORY,
+  });
+  if (first && rest.length + 1 === new Set(ids).size) return [first, ...rest];
+  throw new Refusal("not-found", "This category no longer exists.");
 }
 
-/** What the policy needs to know about a category. */
-export async function categoryFacts(
-  actor: Actor,
-  category: Category,
-  tx: Transaction = db(),
-): Promise<CategoryFacts> {
-  const { id, addedById } = category;
-  // Who else uses it matters only to its author, so nobody else pays for the query.
-  if (addedById === null || actor.id !== addedById) return { addedById, usedByOthers: true };
-  const [row] = await tx.$queryRaw<{ used: boolean }[]>`
-    SELECT EXISTS (
-      SELECT FROM category c
-      WHERE c.lineage @> ARRAY[${id}::int] AND c.trash_id IS NULL AND c.status <> 'rejected'
-        AND (c.added_by_id IS DISTINCT FROM ${addedById}
-          OR EXISTS (
-            SELECT FROM listing l
-            WHERE l.category_id = c.id AND l.trash_id IS NULL AND l.status <> 'rejected'
-              AND l.listed_by_id IS DISTINCT FROM ${addedById}))
-    ) AS used`;
-  return { addedById, usedByOthers: row?.used ?? true };
+export async function requireCategory(tx: Transaction, id: number): Promise<Category> {
+  return (await requireCategories(tx, [id]))[0];
 }

@@ -5,7 +5,15 @@ import { LIMITS } from "@/lib/limits";
 /** A category as a person can name it: by slug, by name, or by path as in "Parent > Child". */
 export const categoryReference: TextField = line((LIMITS.categoryName + 3) * LIMITS.categoryDepth);
 
+export const requiredCategory: TextField = categoryReference.check(
+  z.minLength(1, "Choose a category."),
+);
+
+/** Only curators choose one. Empty, it is made from the name. */
+const slug = z.optional(line(LIMITS.slug));
+
 export const addCategorySchema = z.object({
+  slug,
   name: line(LIMITS.categoryName, "Give the category a name."),
   parent: z._default(categoryReference, ""),
   description: z._default(lines(LIMITS.description), ""),
@@ -15,6 +23,7 @@ export const addCategorySchema = z.object({
 export const editCategorySchema = z.object({
   id: integer,
   version: z.optional(integer),
+  slug,
   name: z.optional(addCategorySchema.shape.name),
   parent: z.optional(categoryReference),
   description: z.optional(lines(LIMITS.description)),

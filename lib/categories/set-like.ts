@@ -2,8 +2,10 @@ import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/policy";
 import { db, sql } from "@/lib/db/client";
 import { retryDeadlocks } from "@/lib/db/retry";
-import { Refusal } from "@/lib/errors";
+import { codeOf, Refusal } from "@/lib/errors";
 import { getCategory } from "./find-category";
+
+const FOREIGN_KEY_VIOLATION = "23503";
 
 export interface LikeState {
   likes: number;
@@ -26,8 +28,14 @@ export async function setLike(actor: Actor, slug: string, liked: boolean): Promi
       WITH change AS (${change})
       UPDATE category SET likes = likes + coalesce((SELECT step FROM change), 0)
       WHERE id = ${category.id} RETURNING likes`,
-  );
-  return { likes: row?.likes ?? 0, liked };
+  ).catch((error: unknown) => {
+    if (codeOf(error) === FOREIGN_KEY_VIOLATION) return [];
+    throw error;
+  });
+  // It was merged away meanwhile, and the slug now leads to the other category.
+  if (!row && (await getCategory(slug))?.id !== category.id) return setLike(actor, slug, liked);
+  if (!row) throw new Refusal("signed-out", "Sign in to do this.");
+  return { likes: row.likes, liked };
 }
 
 export async function isLikedBy(actor: Actor, categoryId: number): Promise<boolean> {

@@ -1,25 +1,36 @@
 import type { Transaction } from "@/lib/db/client";
 import { escapeLike } from "@/lib/db/like-pattern";
+import { Refusal } from "@/lib/errors";
 import { clashStem, freeSlug, slugify } from "@/lib/text/slug";
 
 export function plainSlug(name: string): string {
   return slugify(name, "category");
 }
 
-/** A slug for `name` that no other category has or had. */
-export async function claimSlug(
+interface SlugRequest {
+  name: string;
+  parent: { slug: string } | null;
+  /** What a curator typed. */
+  wanted?: string;
+  ownId?: number;
+}
+
+/** A slug that no other category has or had. */
+export async function chooseSlug(
   tx: Transaction,
-  name: string,
-  parent: { slug: string } | null,
-  ownId = 0,
+  { name, parent, wanted, ownId = 0 }: SlugRequest,
 ): Promise<string> {
-  const plain = plainSlug(name);
+  const plain = plainSlug(wanted || name);
   const pattern = `${escapeLike(clashStem(plain, parent?.slug))}%`;
   const rows = await tx.$queryRaw<{ slug: string }[]>`
     SELECT slug FROM (
       SELECT slug, id FROM category UNION ALL SELECT slug, category_id FROM former_slug) AS used
     WHERE (slug = ${plain} OR slug LIKE ${pattern}) AND id <> ${ownId}`;
   const taken = new Set(rows.map((row) => row.slug));
+  // The form fills the slug in from the name, so only one that differs from that was chosen.
+  if (taken.has(plain) && plain !== plainSlug(name)) {
+    throw Refusal.at("slug", "conflict", "Another category has or once had this slug.");
+  }
   return freeSlug(plain, parent?.slug, (slug) => taken.has(slug));
 }
 

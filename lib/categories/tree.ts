@@ -5,12 +5,16 @@ import { LIMITS } from "@/lib/limits";
 // The columns that are derived from the shape of the tree. Callers are inside `write`.
 
 /** Refuses a parent below which `height` more levels would pass the limit. */
-export function requireRoomBelow(parent: { lineage: number[] } | null, height: number): void {
+export function requireRoomBelow(
+  parent: { lineage: number[] } | null,
+  height: number,
+  field = "parent",
+): void {
   if ((parent?.lineage.length ?? 0) + height <= LIMITS.categoryDepth) return;
   throw Refusal.at(
-    "parent",
+    field,
     "invalid",
-    `Categories can be nested at most ${LIMITS.categoryDepth} deep. Choose a parent nearer the top.`,
+    `Categories can be nested at most ${LIMITS.categoryDepth} deep. Choose one nearer the top.`,
   );
 }
 

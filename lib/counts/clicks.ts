@@ -24,9 +24,16 @@ const clicks = createTally(async (ids, counts) => {
   return new Map(rows.map(({ id, url }) => [id, url]));
 });
 
+async function mergedInto(id: number): Promise<number | undefined> {
+  return (await db().formerPage.findUnique({ where: { id }, select: { pageId: true } }))?.pageId;
+}
+
 /** Commits a click and returns the page's URL, or null when there is no such page. */
 export async function countClick(pageId: number): Promise<string | null> {
-  return (await clicks.add(pageId)).get(pageId) ?? null;
+  const url = (await clicks.add(pageId)).get(pageId);
+  if (url) return url;
+  const successor = await mergedInto(pageId);
+  return successor ? countClick(successor) : null;
 }
 
 /** The same answer for a request that does not count. */
@@ -35,5 +42,7 @@ export async function getDestination(pageId: number): Promise<string | null> {
     where: { id: pageId, visible: true },
     select: { url: true },
   });
-  return page?.url ?? null;
+  if (page) return page.url;
+  const successor = await mergedInto(pageId);
+  return successor ? getDestination(successor) : null;
 }

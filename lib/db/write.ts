@@ -7,9 +7,13 @@ import { retryDeadlocks } from "./retry";
 
 // Writes to one area take turns. That one rule settles duplicate submissions, slug clashes, cycles
 // and stored totals. Clicks, views and likes do not come this way and never wait for it.
-const LOCKS = { directory: 72707371, accounts: 72707372 };
+const DIRECTORY = 72707371;
+const ACCOUNTS = 72707372;
+const LOCKS = { directory: [DIRECTORY], accounts: [ACCOUNTS], both: [DIRECTORY, ACCOUNTS] };
 const LOCK_NOT_AVAILABLE = "55P03";
-const DAY_MS = 86_400_000;
+const AUDIT_BATCH = 10_000;
+const HOUR_MS = 3_600_000;
+const DAY_MS = 24 * HOUR_MS;
 
 export interface Write {
   tx: Transaction;
@@ -27,22 +31,23 @@ interface Options {
 
 async function takeTurn(tx: Transaction, { area = "directory", bulk }: Options): Promise<void> {
   await tx.$executeRaw`
-    SELECT pg_advisory_xact_lock(${LOCKS[area]}::bigint)
-    FROM set_config('lock_timeout', ${bulk ? "0" : "5s"}, true)`;
+    SELECT pg_advisory_xact_lock(key)
+    FROM set_config('lock_timeout', ${bulk ? "0" : "5s"}, true), unnest(${LOCKS[area]}::bigint[]) AS key`;
 }
 
 async function audit(tx: Transaction, actor: Actor, changes: Change[]): Promise<void> {
-  await tx.auditEntry.createMany({
-    data: changes.map((change) => ({
-      actorId: actor.id,
-      actorName: actor.username,
-      action: change.action,
-      recordType: change.type,
-      recordId: change.id,
-      label: change.label,
-      changes: differences(change),
-    })),
-  });
+  // A bulk action records an entry for each record.
+  for (let start = 0; start < changes.length; start += AUDIT_BATCH) {
+    const batch = changes.slice(start, start + AUDIT_BATCH);
+    await tx.$executeRaw`
+      INSERT INTO audit_entry (actor_id, actor_name, action, record_type, record_id, label, changes)
+      SELECT ${actor.id}::int, ${actor.username}::text, action, type, id, label, changes::jsonb FROM unnest(
+        ${batch.map(({ action }) => action)}::text[],
+        ${batch.map(({ type }) => type)}::text[],
+        ${batch.map(({ id }) => id)}::int[],
+        ${batch.map(({ label }) => label)}::text[],
+        ${batch.map((change) => JSON.stringify(differences(change)))}::text[]) AS entry(action, type, id, label, changes)`;
+  }
 }
 
 /** Runs a service's work in one transaction, with the audit entries and the announcement of what it records. */
@@ -65,7 +70,7 @@ export async function write<Result>(
         }
         return result;
       },
-      { maxWait: 15_000, timeout: options.bulk ? DAY_MS : 120_000 },
+      { maxWait: 15_000, timeout: options.bulk ? DAY_MS : HOUR_MS },
     );
 
   try {
@@ -79,7 +84,7 @@ export async function write<Result>(
   }
 }
 
-/** Refuses an edit that was typed over an older copy of the record. */
+/** Refuses an edit typed over an older copy. Check first whether it changes anything: a double click does not. */
 export function requireVersion(record: { version: number }, seen: number | undefined): void {
   if (seen === undefined || seen === record.version) return;
   throw new Refusal(

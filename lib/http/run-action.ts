@@ -15,7 +15,7 @@ export interface Outcome {
   notice?: string;
 }
 
-// Percent-encoded, this many emoji still fit a cookie.
+// Encoded, this many emoji still fit a cookie.
 const NOTICE_LENGTH = 250;
 
 function refused(error: unknown, input: FormValues): FormState {
@@ -41,7 +41,8 @@ export async function runAction(
     return refused(error, input);
   }
   if (outcome.notice) {
-    const notice = shorten(outcome.notice, NOTICE_LENGTH);
+    // Not percent-encoded: on its way through a redirect, Next.js decodes a cookie twice.
+    const notice = Buffer.from(shorten(outcome.notice, NOTICE_LENGTH)).toString("base64url");
     (await cookies()).set(NOTICE_COOKIE, notice, { path: "/", maxAge: 30, sameSite: "lax" });
   }
   redirect(outcome.to);

@@ -47,3 +47,11 @@ export const flag: z.ZodMiniType<boolean, boolean | string | undefined> = z.pipe
   z.optional(z.union([z.boolean(), z.string()])),
   z.transform((value) => value === true || value === "on"),
 );
+
+/** One of the keys of `labels`. */
+export function choice<Key extends string>(
+  labels: Record<Key, string>,
+  message: string,
+): z.ZodMiniType<Key, Key> {
+  return z.literal(Object.keys(labels) as Key[], message);
+}

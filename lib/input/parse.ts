@@ -15,3 +15,8 @@ export function parseInput<Output>(schema: z.ZodMiniType<Output>, input: unknown
 export function parseId(text: unknown): number | null {
   return z.safeParse(integer, text).data ?? null;
 }
+
+/** The id that a form sent. */
+export function requireId(value: unknown): number {
+  return parseInput(integer, value);
+}

@@ -1,28 +1,36 @@
 import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/policy";
-import type { Category } from "@/lib/categories/category";
+import { namesOf, type Category } from "@/lib/categories/category";
 import { resolveCategory } from "@/lib/categories/resolve-category";
 import { recount } from "@/lib/categories/tree";
 import type { Transaction } from "@/lib/db/client";
-import { write } from "@/lib/db/write";
+import { write, type Write } from "@/lib/db/write";
 import { Refusal } from "@/lib/errors";
-import { formatList } from "@/lib/format";
 import { parseInput } from "@/lib/input/parse";
-import { requireWithdrawn } from "@/lib/trash/reuse";
-import { pageColumns } from "./columns";
-import { createListings, syncListings } from "./listings";
+import { requireUnblocked } from "@/lib/moderation/blocked-hosts";
+import { holdForReview, statusOfSubmission, type Status } from "@/lib/moderation/review-policy";
+import { pruneTrash, requireReusable } from "@/lib/trash/reuse";
+import { urlKeyOf } from "@/lib/urls/url-key";
+import { findIdByUrlKey } from "./find-page";
+import { settlePages } from "./listings";
 import { addPageSchema } from "./schema";
+import { storePage } from "./store-page";
 
 export interface AddedPage {
   id: number;
   title: string;
   /** False when the directory knew the page, which keeps its title and description. */
   isNew: boolean;
-  /** Where it is listed now and was not before. Never empty. */
+  /** Where it is listed now and was not before. */
   categories: Category[];
+  /** Where it awaits review. */
+  held: Category[];
 }
 
-const namesOf = (categories: Category[]) => formatList(categories.map(({ name }) => name));
+interface Placement {
+  category: Category;
+  status: Status;
+}
 
 async function resolveAll(tx: Transaction, references: string[]): Promise<Category[]> {
   const byId = new Map<number, Category>();
@@ -33,67 +41,86 @@ async function resolveAll(tx: Transaction, references: string[]): Promise<Catego
   return [...byId.values()];
 }
 
-/** Those of `chosen` that do not list the page yet. */
-async function stillMissing(
-  tx: Transaction,
-  page: { id: number; title: string },
-  chosen: Category[],
-): Promise<Category[]> {
-  const listings = await tx.listing.findMany({
-    where: { pageId: page.id, categoryId: { in: chosen.map(({ id }) => id) } },
-    select: { categoryId: true, trashId: true },
-  });
-  const listedIn = new Set<number>();
-  for (const { categoryId, trashId } of listings) {
-    if (trashId === null) listedIn.add(categoryId);
-    else await requireWithdrawn(tx, trashId, "url");
+/** Those of `chosen` that do not have the page yet, each with the status that its listing starts in. */
+async function plan(context: Write, url: string, chosen: Category[]): Promise<Placement[]> {
+  const id = await findIdByUrlKey(context.tx, urlKeyOf(url));
+  const known = id
+    ? await context.tx.page.findUnique({ where: { id }, include: { listings: true } })
+    : null;
+  const placements: Placement[] = [];
+  let isWaiting = false;
+  for (const category of chosen) {
+    const listing = known?.listings.find(({ categoryId }) => categoryId === category.id);
+    if (listing?.trashId) await requireReusable(context, listing.trashId, category, "url");
+    else if (listing && listing.status !== "rejected") {
+      isWaiting ||= listing.status === "pending";
+      continue;
+    }
+    const wasRejected = known?.status === "rejected" || listing?.status === "rejected";
+    placements.push({ category, status: await statusOfSubmission(context, category, wasRejected) });
   }
-  const missing = chosen.filter(({ id }) => !listedIn.has(id));
-  if (missing.length > 0) return missing;
-  throw Refusal.at(
-    "url",
-    "conflict",
-    `This page is already listed in ${namesOf(chosen)}, as “${page.title}”.`,
-  );
+  if (placements.length > 0) return placements;
+  const message = isWaiting
+    ? `This page has already been submitted to ${namesOf(chosen)}, and awaits review.`
+    : `This page is already listed in ${namesOf(chosen)}, as “${known?.title}”.`;
+  throw Refusal.at("url", "conflict", message);
+}
+
+async function list(
+  context: Write,
+  pageId: number,
+  { category, status }: Placement,
+): Promise<void> {
+  const key = { pageId, categoryId: category.id };
+  const fresh = {
+    status,
+    trashId: null,
+    starter: false,
+    listedById: context.actor.id,
+    listedAt: new Date(),
+  };
+  // A listing in the trash is used again, with its pin and note. settlePages fills in the copies.
+  const { id } = await context.tx.listing.upsert({
+    where: { pageId_categoryId: key },
+    create: { ...key, ...fresh, views: 0, sortKey: "", pageVisible: false },
+    update: fresh,
+  });
+  await holdForReview(context, { listingId: id }, status);
 }
 
 export async function addPage(actor: Actor, input: unknown): Promise<AddedPage> {
   authorize(actor, "page:add");
   const { categories: references, ...text } = parseInput(addPageSchema, input);
-  const data = { ...pageColumns(text), addedById: actor.id, addedAt: new Date() };
-  return write(actor, async ({ tx, record }) => {
-    const chosen = await resolveAll(tx, references);
-    const known = await tx.page.findUnique({ where: { urlKey: data.urlKey } });
-    if (known?.trashId) await requireWithdrawn(tx, known.trashId, "url");
-    const categories = known ? await stillMissing(tx, known, chosen) : chosen;
+  return write(actor, async (context) => {
+    const { tx, record } = context;
+    await requireUnblocked(tx, text.url);
+    const placements = await plan(context, text.url, await resolveAll(tx, references));
+    const inStatus = (status: Status) =>
+      placements.filter((each) => each.status === status).map(({ category }) => category);
+    const [categories, held] = [inStatus("published"), inStatus("pending")];
+    const all = [...categories, ...held];
 
-    const isNew = !known || known.trashId !== null;
-    let page = known ?? (await tx.page.create({ data }));
-    if (known?.trashId) {
-      // The removed record is used again, so its address and its clicks carry on.
-      page = await tx.page.update({
-        where: { id: known.id },
-        data: { ...data, trashId: null, version: { increment: 1 } },
-      });
-      await syncListings(tx, [page.id]);
-    }
-    const categoryIds = categories.map(({ id }) => id);
-    await createListings(tx, page.id, categoryIds, actor.id);
-    await recount(tx, categoryIds);
+    const { id, title, isNew } = await storePage(context, text, all, categories.length > 0);
+    for (const placement of placements) await list(context, id, placement);
+    await settlePages(tx, [id]);
+    await recount(
+      tx,
+      categories.map((category) => category.id),
+    );
+    await pruneTrash(tx);
 
     record({
       action: isNew ? "add" : "list",
       type: "page",
-      id: page.id,
-      label: page.title,
-      after: { ...(isNew ? text : {}), categories: namesOf(categories) },
+      id,
+      label: title,
+      after: {
+        ...(isNew ? text : {}),
+        categories: namesOf(categories),
+        "held for review in": namesOf(held),
+      },
       categoryIds: categories.flatMap(({ lineage }) => lineage),
     });
-    return {
-      id: page.id,
-      title: page.title,
-      isNew,
-      categories,
-    };
+    return { id, title, isNew, categories, held };
   });
 }

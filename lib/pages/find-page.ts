@@ -1,10 +1,12 @@
+import type { PageFacts } from "@/lib/auth/policy";
 import type { CategoryLink } from "@/lib/categories/category";
 import { pathSql } from "@/lib/categories/path-sql";
-import { db, type Transaction } from "@/lib/db/client";
+import { db, sql, type Sql, type Transaction } from "@/lib/db/client";
 import { Refusal } from "@/lib/errors";
 import type { PageText } from "./columns";
 
 export interface PageListing {
+  id: number;
   category: CategoryLink;
   path: string[];
   lineage: number[];
@@ -17,37 +19,51 @@ export interface Page extends PageText {
   views: number;
   version: number;
   addedAt: Date;
-  addedById: number | null;
-  addedBy: { username: string } | null;
+  addedBy: string | null;
+  /** The listings that visitors see. */
   listings: PageListing[];
+  facts: PageFacts;
 }
 
-export async function getPage(id: number, tx: Transaction = db()): Promise<Page | null> {
-  const page = await tx.page.findUnique({
-    where: { id, visible: true },
-    select: {
-      id: true,
-      url: true,
-      title: true,
-      description: true,
-      views: true,
-      version: true,
-      addedAt: true,
-      addedById: true,
-      addedBy: { select: { username: true } },
-    },
-  });
-  if (!page) return null;
-  const listings = await tx.$queryRaw<PageListing[]>`
-    SELECT json_build_object('id', c.id, 'name', c.name, 'slug', c.slug) AS category,
-           ${pathSql("c")} AS path, c.lineage, l.note, l.listed_by_id AS "listedById"
-    FROM listing l JOIN category c ON c.id = l.category_id
-    WHERE l.page_id = ${id} AND l.visible ORDER BY l.listed_at, c.tree_key`;
-  return { ...page, listings };
+/** SQL for the policy's facts about the listings of the page `p`. A rejected one counts only if all are. */
+export const LISTING_FACTS: Sql = sql`(
+  SELECT coalesce(json_agg(json_build_object('lineage', c.lineage, 'listedById', l.listed_by_id)), '[]')
+  FROM listing l JOIN category c ON c.id = l.category_id
+  WHERE l.page_id = p.id AND l.trash_id IS NULL AND (l.status <> 'rejected' OR p.status = 'rejected'))`;
+
+async function findPage(tx: Transaction, where: Sql): Promise<Page | null> {
+  const [page] = await tx.$queryRaw<Page[]>`
+    SELECT p.id, p.url, p.title, p.description, p.views, p.version, p.added_at AS "addedAt",
+      (SELECT username FROM app_user WHERE id = p.added_by_id) AS "addedBy",
+      json_build_object('addedById', p.added_by_id, 'visible', p.visible, 'listings', ${LISTING_FACTS}) AS facts,
+      (SELECT coalesce(json_agg(shown), '[]') FROM (
+        SELECT l.id, json_build_object('id', c.id, 'name', c.name, 'slug', c.slug) AS category,
+          ${pathSql("c")} AS path, c.lineage, l.note, l.listed_by_id AS "listedById"
+        FROM listing l JOIN category c ON c.id = l.category_id
+        WHERE l.page_id = p.id AND l.visible ORDER BY l.id) AS shown) AS listings
+    FROM page p WHERE ${where}`;
+  return page ?? null;
 }
 
+/** The page that visitors get for this id: the one that has it, or the one that it was merged into. */
+export function getPage(id: number, tx: Transaction = db()): Promise<Page | null> {
+  return findPage(
+    tx,
+    sql`p.visible AND p.id = coalesce((SELECT page_id FROM former_page WHERE id = ${id}), ${id})`,
+  );
+}
+
+/** For writes: also a page that awaits review or was rejected. */
 export async function requirePage(tx: Transaction, id: number): Promise<Page> {
-  const page = await getPage(id, tx);
+  const page = await findPage(tx, sql`p.id = ${id} AND p.trash_id IS NULL`);
   if (!page) throw new Refusal("not-found", "This page is no longer in the directory.");
   return page;
+}
+
+/** The id of the page that has this address, in whatever state, or that took it over in a merge. */
+export async function findIdByUrlKey(tx: Transaction, urlKey: string): Promise<number | undefined> {
+  const [row] = await tx.$queryRaw<{ id: number }[]>`
+    SELECT id FROM page WHERE url_key = ${urlKey}::uuid
+    UNION ALL SELECT page_id FROM former_page WHERE url_key = ${urlKey}::uuid`;
+  return row?.id;
 }

@@ -1,24 +1,46 @@
+import type { ListingFacts } from "@/lib/auth/policy";
+import type { CategoryLink } from "@/lib/categories/category";
 import type { Transaction } from "@/lib/db/client";
+import { Refusal } from "@/lib/errors";
 
-/** Copies what listings repeat of their page, after the page has changed. */
-export async function syncListings(tx: Transaction, pageIds: number[]): Promise<void> {
+export interface Listing extends ListingFacts {
+  id: number;
+  pageId: number;
+  title: string;
+  category: CategoryLink;
+  note: string;
+  pinned: boolean;
+  version: number;
+}
+
+/** Listings that are not in the trash, all of them or none. */
+export async function requireListings(
+  tx: Transaction,
+  ids: number[],
+): Promise<[Listing, ...Listing[]]> {
+  const [first, ...rest] = await tx.$queryRaw<Listing[]>`
+    SELECT l.id, l.page_id AS "pageId", p.title, l.note, l.pinned, l.version, l.listed_by_id AS "listedById",
+      c.lineage, json_build_object('id', c.id, 'name', c.name, 'slug', c.slug) AS category
+    FROM listing l JOIN page p ON p.id = l.page_id JOIN category c ON c.id = l.category_id
+    WHERE l.id = ANY(${ids}::int[]) AND l.trash_id IS NULL ORDER BY l.id`;
+  if (first && rest.length + 1 === new Set(ids).size) return [first, ...rest];
+  throw new Refusal("not-found", "The page is no longer listed in this category.");
+}
+
+/**
+ * Call this after pages or their listings change. A page takes the best status among its listings, and
+ * they copy what they repeat of it. (The enum's order is published, pending, rejected.)
+ */
+export async function settlePages(tx: Transaction, pageIds: number[]): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE page p SET status = best.status
+    FROM (
+      SELECT page_id, min(status) AS status FROM listing
+      WHERE page_id = ANY(${pageIds}::int[]) AND trash_id IS NULL GROUP BY page_id) AS best
+    WHERE p.id = best.page_id AND p.status <> best.status`;
   await tx.$executeRaw`
     UPDATE listing l SET views = p.views, sort_key = p.sort_key, page_visible = p.visible
     FROM page p
     WHERE p.id = ANY(${pageIds}::int[]) AND l.page_id = p.id
       AND (l.views, l.sort_key, l.page_visible) <> (p.views, p.sort_key, p.visible)`;
-}
-
-/** Lists a page in categories where it is not listed, or where its listing is in the trash. */
-export async function createListings(
-  tx: Transaction,
-  pageId: number,
-  categoryIds: number[],
-  listedById: number | null,
-): Promise<void> {
-  await tx.listing.deleteMany({ where: { pageId, categoryId: { in: categoryIds } } });
-  await tx.$executeRaw`
-    INSERT INTO listing (page_id, category_id, views, sort_key, page_visible, listed_by_id)
-    SELECT id, unnest(${categoryIds}::int[]), views, sort_key, visible, ${listedById}::int
-    FROM page WHERE id = ${pageId}`;
 }

@@ -70,11 +70,7 @@ export function listPagesIn(
 
 /** The first pages of the whole directory. */
 export function listTopPages(by: "views" | "addedAt", limit: number): Promise<PageSummary[]> {
-  return db().page.findMany({
-    where: { visible: true },
-    orderBy:
-      by === "views" ? [{ views: "desc" }, { id: "asc" }] : [{ addedAt: "desc" }, { id: "desc" }],
-    take: limit,
-    select: { id: true, title: true, url: true, views: true, addedAt: true },
-  });
+  const order = by === "views" ? sql`views DESC, -id DESC` : sql`added_at DESC, id DESC`;
+  return db().$queryRaw<PageSummary[]>`
+    SELECT id, title, url, views, added_at AS "addedAt" FROM page WHERE visible ORDER BY ${order} LIMIT ${limit}`;
 }

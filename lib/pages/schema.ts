@@ -27,5 +27,3 @@ export const editPageSchema = z.object({
   title: z.optional(addPageSchema.shape.title),
   description: z.optional(lines(LIMITS.description)),
 });
-
-export const listingSchema = z.object({ pageId: integer, categoryId: integer });

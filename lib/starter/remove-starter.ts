@@ -3,6 +3,7 @@ import { authorize } from "@/lib/auth/policy";
 import { recount } from "@/lib/categories/tree";
 import { db } from "@/lib/db/client";
 import { write } from "@/lib/db/write";
+import { pruneTrash } from "@/lib/trash/reuse";
 
 export async function hasStarter(): Promise<boolean> {
   return (
@@ -18,7 +19,7 @@ export async function removeStarter(actor: Actor): Promise<void> {
   authorize(actor, "directory:import");
   await write(actor, async ({ tx, record }) => {
     const listings = await tx.listing.findMany({
-      where: { starter: true, page: { version: 1 } },
+      where: { starter: true, page: { version: 1, listings: { every: { starter: true } } } },
       select: { pageId: true, categoryId: true },
     });
     const pageIds = listings.map(({ pageId }) => pageId);
@@ -37,6 +38,8 @@ export async function removeStarter(actor: Actor): Promise<void> {
         WHERE below.lineage @> ARRAY[c.id]
           AND (NOT below.starter OR EXISTS (SELECT FROM listing WHERE category_id = below.id)))`;
     await tx.category.updateMany({ where: { starter: true }, data: { starter: false } });
+
+    await pruneTrash(tx);
 
     const before = { pages: pages.count, categories };
     record({ action: "remove", type: "directory", id: null, label: "Starter directory", before });

@@ -2,7 +2,7 @@
 // Persian, Indic scripts and emoji are spelled with them.
 const UNWANTED =
   /(?![\t-\r\u0085])[\p{Cc}\p{Cs}\u00ad\u200b\u202a-\u202e\u2060\u2066-\u2069\ufeff\ufffe\uffff]/gu;
-const NOTHING_TO_SEE = /^[\s\p{Default_Ignorable_Code_Point}]*$/u;
+const NOTHING_TO_SEE = /^[\s\u2800\p{Default_Ignorable_Code_Point}]*$/u;
 
 function strip(text: string): string {
   const kept = text.replace(UNWANTED, "").replace(/\u0085/g, "\n");

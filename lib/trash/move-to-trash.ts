@@ -1,41 +1,78 @@
-import type { Actor } from "@/lib/auth/actor";
-import type { Transaction } from "@/lib/db/client";
+import type { RecordType } from "@/lib/audit/change";
+import { recount } from "@/lib/categories/tree";
+import type { Write } from "@/lib/db/write";
+import { formatCount } from "@/lib/format";
+import { settlePages } from "@/lib/pages/listings";
 
-interface Removal {
-  type: "category" | "page";
+/** What a removal was aimed at. For "user", it is everything that they submitted. */
+export type TrashKind =
+  Extract<RecordType, "category" | "page" | "user" | "article" | "menu"> | "listing";
+
+export const TRASH_KINDS: Record<TrashKind, string> = {
+  category: "Category",
+  page: "Page",
+  listing: "Listing",
+  user: "A user's submissions",
+  article: "Article",
+  menu: "Menu item",
+};
+
+interface Removed {
   id: number;
   label: string;
-  /** Who had added what is being removed. */
-  ownerId: number | null;
+  /** Who had added it. */
+  ownerId?: number | null;
 }
 
 /** Returns the id with which to mark everything that this removal takes. */
 export async function openTrashEntry(
-  tx: Transaction,
-  actor: Actor,
-  removal: Removal,
+  { tx, actor }: Write,
+  kind: TrashKind,
+  records: Removed[],
 ): Promise<number> {
+  const [first] = records;
+  const others = records.length > 1 ? ` and ${formatCount(records.length - 1, "other")}` : "";
   const { id } = await tx.trashEntry.create({
     data: {
-      recordType: removal.type,
-      recordId: removal.id,
-      label: removal.label,
-      withdrawn: actor.id !== null && actor.id === removal.ownerId,
+      recordType: kind,
+      recordId: others ? null : first?.id,
+      label: `${first?.label}${others}`,
+      withdrawn: actor.id !== null && records.every(({ ownerId }) => ownerId === actor.id),
       trashedById: actor.id,
     },
   });
   return id;
 }
 
-/** A page whose last listing went with this entry goes with it too. Returns how many did. */
-export async function trashUnlistedPages(tx: Transaction, trashId: number): Promise<number> {
-  const count = await tx.$executeRaw`
-    UPDATE page SET trash_id = ${trashId}
-    WHERE trash_id IS NULL
-      AND id IN (SELECT page_id FROM listing WHERE trash_id = ${trashId})
-      AND NOT EXISTS (SELECT FROM listing WHERE page_id = page.id AND trash_id IS NULL)`;
+/** Marks categories with all that is below them and in them. */
+export async function trashSubtrees(
+  { tx }: Write,
+  trashId: number,
+  categoryIds: number[],
+): Promise<void> {
   await tx.$executeRaw`
-    UPDATE listing SET page_visible = false
-    WHERE page_visible AND page_id IN (SELECT id FROM page WHERE trash_id = ${trashId})`;
-  return count;
+    WITH gone AS (
+      UPDATE category SET trash_id = ${trashId}
+      WHERE lineage && ${categoryIds}::int[] AND trash_id IS NULL RETURNING id)
+    UPDATE listing SET trash_id = ${trashId}
+    WHERE category_id = ANY(ARRAY(SELECT id FROM gone)) AND trash_id IS NULL`;
+}
+
+/**
+ * After listings were marked: a page that lost its last one goes too, and totals follow. Returns the
+ * categories that changed.
+ */
+export async function finishTrashing({ tx }: Write, trashId: number): Promise<number[]> {
+  const [touched] = await tx.$queryRaw<{ pages: number[]; categories: number[] }[]>`
+    SELECT coalesce(array_agg(DISTINCT page_id), '{}') AS pages,
+           array_agg(DISTINCT category_id) || ARRAY(SELECT id FROM category WHERE trash_id = ${trashId}) AS categories
+    FROM listing WHERE trash_id = ${trashId}`;
+  const { pages = [], categories = [] } = touched ?? {};
+  await tx.$executeRaw`
+    UPDATE page SET trash_id = ${trashId}
+    WHERE id = ANY(${pages}::int[]) AND trash_id IS NULL
+      AND NOT EXISTS (SELECT FROM listing WHERE page_id = page.id AND trash_id IS NULL)`;
+  await settlePages(tx, pages);
+  await recount(tx, categories);
+  return categories;
 }

@@ -106,3 +106,31 @@ export async function addPageHere(page: Page, fields: Record<string, string>) {
   await press(page, "Add page");
   await expect(page.getByRole("status")).toBeVisible();
 }
+
+export async function signIn(page: Page, username: string, password = PASSWORD) {
+  await page.context().clearCookies();
+  await page.goto("/login");
+  await fill(page, { "Username or email": username, Password: password });
+  await press(page, "Sign in");
+  await expect(page.getByRole("status")).toContainText("signed in");
+}
+
+/** Creates an account with the command, and signs in to it. */
+export async function become(page: Page, site: Site, role: string) {
+  const username = unique(role);
+  await site.run(
+    ["user", "add", username, "--email", `${username}@test.example`, "--role", role],
+    PASSWORD,
+  );
+  await signIn(page, username);
+  return username;
+}
+
+export const follow = (page: Page, name: string) =>
+  main(page).getByRole("link", { name, exact: true }).first().click();
+
+/** Presses a button, and waits for the confirmation. */
+export async function confirm(page: Page, button: string, notice: string | RegExp) {
+  await press(page, button);
+  await expect(page.getByRole("status")).toContainText(notice);
+}

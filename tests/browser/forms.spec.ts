@@ -106,10 +106,11 @@ test("a like shows before the server answers, and is taken back if that fails", 
 });
 
 test("markup in users' text stays text", async ({ page }) => {
-  const markup = `<img src=x onerror=alert(1)></script>"'&amp;${unique("")}`;
+  const markup = `<img src=x onerror=alert(1)></script>"'&amp;100%_%20${unique("")}`;
   await register(page);
   await addCategory(page, markup, markup);
   await addPageHere(page, { URL: `markup.example/${markup}`, Title: markup, Description: markup });
+  await expect(page.getByRole("status")).toContainText(`Added “${markup}”`);
   await page.reload();
   await expect(page).toHaveTitle(`${markup} · Rango`);
   await expect(main(page).getByText(markup, { exact: true })).toHaveCount(4);

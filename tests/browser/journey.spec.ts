@@ -68,7 +68,7 @@ withAndWithoutScripts(() => {
     await fill(page, { Password: PASSWORD });
     await press(page, "Sign in");
     await expect(page).toHaveURL("/category/trees/add-page");
-    await expect(page.getByRole("checkbox", { name: "Plants › Trees" })).toBeChecked();
+    await expect(page.getByRole("checkbox", { name: "Trees in Plants" })).toBeChecked();
   });
 
   test("a member edits and removes what they added, and nothing else", async ({ page }) => {

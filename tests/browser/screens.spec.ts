@@ -1,4 +1,4 @@
-import { addCategory, addPageHere, register, test, unique } from "./fixtures";
+import { addCategory, addPageHere, become, register, test, unique } from "./fixtures";
 import { expectSoundScreens } from "./screens";
 
 test("a visitor's screens are accessible and fit a phone", async ({ page }) => {
@@ -34,5 +34,22 @@ test("a member's screens do too, with the longest text that is allowed", async (
     `${details}`,
     `${details}/edit`,
     "/add-category",
+  ]);
+});
+
+test("the admin's screens do too", async ({ page, site }) => {
+  await become(page, site, "admin");
+  await expectSoundScreens(page, [
+    "/admin",
+    "/admin/settings",
+    "/admin/pages",
+    "/admin/audit",
+    "/admin/review",
+    "/admin/categories/1",
+    "/admin/pages/1/edit",
+    "/admin/navigation/new",
+    "/admin/categories/act?do=merge&id=1",
+    "/page/1/report",
+    "/profile",
   ]);
 });

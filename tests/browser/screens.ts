@@ -31,3 +31,18 @@ export async function expectSoundScreens(page: Page, paths: string[]) {
     }
   }
 }
+
+export const RESOURCE_KEYS = [
+  "categories",
+  "pages",
+  "listings",
+  "review",
+  "reports",
+  "hosts",
+  "trash",
+  "users",
+  "editors",
+  "articles",
+  "navigation",
+  "audit",
+];

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { OPERATOR } from "@/lib/auth/actor";
 import { getCategory } from "@/lib/categories/find-category";
 import { listChildren, listMostLiked, listTree } from "@/lib/categories/queries";
-import { removeCategory } from "@/lib/categories/remove-category";
+import { removeCategories } from "@/lib/categories/remove-categories";
 import { setLike } from "@/lib/categories/set-like";
 import { getSidebar, type SidebarNode } from "@/lib/categories/sidebar";
 import { nearMatches, suggestCategories } from "@/lib/categories/suggest";
@@ -151,7 +151,7 @@ test("what was removed is in no list", async () => {
   const gone = await makeCategory("Python");
   const page = await makePage("Tutorial", [gone]);
   expect(names(await nearMatches("pyhton"))).toEqual(["Python"]);
-  await removeCategory(OPERATOR, gone.id);
+  await removeCategories(OPERATOR, [gone.id]);
   const lists = await Promise.all([
     suggestCategories("py"),
     nearMatches("pyhton"),

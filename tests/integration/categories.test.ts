@@ -4,7 +4,7 @@ import { addCategory } from "@/lib/categories/add-category";
 import { editCategory } from "@/lib/categories/edit-category";
 import { getCategory } from "@/lib/categories/find-category";
 import { listTree } from "@/lib/categories/queries";
-import { removeCategory } from "@/lib/categories/remove-category";
+import { removeCategories } from "@/lib/categories/remove-categories";
 import { setLike } from "@/lib/categories/set-like";
 import { db } from "@/lib/db/client";
 import { openConnection } from "@/lib/db/connection";
@@ -145,7 +145,7 @@ describe("ownership", () => {
     await expect(editCategory(author, { id: mine.id, name: "Again" })).rejects.toMatchObject({
       code: "forbidden",
     });
-    await expect(removeCategory(author, mine.id)).rejects.toMatchObject({ code: "forbidden" });
+    await expect(removeCategories(author, [mine.id])).rejects.toMatchObject({ code: "forbidden" });
   });
 
   test("removing hides the subtree, keeps pages that are listed elsewhere, and frees the name", async () => {
@@ -159,7 +159,7 @@ describe("ownership", () => {
       await makePage("Only", [below], author),
       await makePage("Shared", [below, elsewhere], author),
     ];
-    await removeCategory(author, mine.id);
+    await removeCategories(author, [mine.id]);
     expect([await getCategory("mine"), await getCategory("below"), await getPage(only.id)]).toEqual(
       [null, null, null],
     );

@@ -3,9 +3,10 @@ import { PassThrough } from "node:stream";
 import { json } from "node:stream/consumers";
 import { afterEach, describe, expect, test } from "vitest";
 import { OPERATOR } from "@/lib/auth/actor";
+import { editCategory } from "@/lib/categories/edit-category";
 import { getCategory } from "@/lib/categories/find-category";
 import { listTree } from "@/lib/categories/queries";
-import { removeCategory } from "@/lib/categories/remove-category";
+import { removeCategories } from "@/lib/categories/remove-categories";
 import { db } from "@/lib/db/client";
 import { removeStarter } from "@/lib/starter/remove-starter";
 import { seed, seedIfNew } from "@/lib/starter/seed";
@@ -17,6 +18,7 @@ import {
   importMarkdown,
   makeCategory,
   makePage,
+  makeUser,
   times,
 } from "../support/records";
 import { sharedFile, sharedTable } from "../support/shared";
@@ -109,9 +111,36 @@ test("a fault late in a file keeps none of it", async () => {
 
 test("importing again does not bring back what was removed", async () => {
   await importMarkdown(GARDEN);
-  await removeCategory(OPERATOR, (await getCategory("trees"))?.id);
+  await removeCategories(OPERATOR, [(await getCategory("trees"))?.id]);
   expect((await importMarkdown(GARDEN)).skipped).toHaveLength(4);
   expect(await treeNames()).toEqual(["Plants", "Tools"]);
+});
+
+test("what a member took back does not keep a link out", async () => {
+  const member = await makeUser("member");
+  const ponds = await makeCategory("Ponds", undefined, member);
+  await makePage("Koi", [ponds], member);
+  await removeCategories(member, [ponds.id]);
+  expect(await importMarkdown("## Ponds\n- [Carp](https://test.example/Koi)")).toMatchObject({
+    added: 1,
+    skipped: [],
+  });
+  expect((await exported()).pages).toMatchObject([{ title: "Carp", categories: ["ponds"] }]);
+});
+
+test("importing again follows a renamed category", async () => {
+  await importMarkdown(GARDEN);
+  await editCategory(OPERATOR, { id: (await getCategory("trees"))?.id, name: "Woodland" });
+  await importMarkdown(GARDEN);
+  await importMarkdown("- [A](https://a.example)", { into: "Fruit > Berries" });
+  expect(await treeNames()).toEqual([
+    "Plants",
+    "-Woodland",
+    "--Fruit",
+    "---Berries",
+    "---Stone fruit",
+    "Tools",
+  ]);
 });
 
 test("every link of the sample lists comes in", async (context) => {

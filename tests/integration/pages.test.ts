@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test } from "vitest";
-import { OPERATOR, type Member } from "@/lib/auth/actor";
+import { type Member } from "@/lib/auth/actor";
 import type { CategoryLink } from "@/lib/categories/category";
 import { countClick } from "@/lib/counts/clicks";
 import { db } from "@/lib/db/client";
@@ -7,9 +7,15 @@ import { openConnection } from "@/lib/db/connection";
 import { addPage } from "@/lib/pages/add-page";
 import { editPage } from "@/lib/pages/edit-page";
 import { getPage } from "@/lib/pages/find-page";
-import { removeListing } from "@/lib/pages/remove-listing";
 import { setUpDatabase } from "../support/database";
-import { expectConsistent, makeCategory, makePage, makeUser, times } from "../support/records";
+import {
+  expectConsistent,
+  makeCategory,
+  makePage,
+  makeUser,
+  times,
+  unlist,
+} from "../support/records";
 
 const database = setUpDatabase();
 let author: Member, other: Member, a: CategoryLink, b: CategoryLink;
@@ -99,28 +105,35 @@ test("an edit cannot take another page's address", async () => {
 test("members remove their own listings, and the page goes with the last", async () => {
   const { id: pageId } = await makePage("Page", [a], author);
   await makePage("Page", [b], other);
-  await expect(removeListing(author, { pageId, categoryId: b.id })).rejects.toMatchObject({
+  await expect(unlist(author, pageId, b)).rejects.toMatchObject({
     code: "forbidden",
   });
-  await removeListing(author, { pageId, categoryId: a.id });
+  await unlist(author, pageId, a);
   expect((await getPage(pageId))?.listings).toHaveLength(1);
-  await removeListing(other, { pageId, categoryId: b.id });
+  await unlist(other, pageId, b);
   expect(await getPage(pageId)).toBeNull();
 });
 
 test("a page that its author took back can be added again, and keeps its clicks", async () => {
   const { id } = await makePage("Page", [a], author);
   await countClick(id);
-  await removeListing(author, { pageId: id, categoryId: a.id });
+  await unlist(author, id, a);
   await addPage(other, { url: "test.example/Page", title: "Better title", categories: ["a"] });
   expect(await getPage(id)).toMatchObject({ title: "Better title", views: 1, addedById: other.id });
 });
 
-test("a member cannot undo a curator's removal", async () => {
-  const { id } = await makePage("Spam", [a], author);
-  await removeListing(OPERATOR, { pageId: id, categoryId: a.id });
-  await makePage("Spam", [b], author).catch(() => {});
-  expect(await getPage(id)).toBeNull();
+test("a page can take the address of one that was withdrawn", async () => {
+  const old = await makePage("Old", [a], author);
+  await unlist(author, old.id, a);
+  const { id } = await makePage("New", [b], author);
+  await editPage(author, { id, url: "test.example/Old" });
+  expect(await getPage(old.id)).toMatchObject({ id, title: "New", listings: [{ path: ["B"] }] });
+});
+
+test("sending the same edit twice is no clash", async () => {
+  const { id } = await makePage("Page", [a], author);
+  await Promise.all(times(2, () => editPage(author, { id, version: 1, title: "Edited" })));
+  expect(await getPage(id)).toMatchObject({ title: "Edited", version: 2 });
 });
 
 test("during a long import a submission is refused as busy, and clicks still count", async () => {

@@ -21,25 +21,40 @@ export async function createDatabase(options = "") {
   return inject("postgresUrl").replace("/postgres?", `/${name}?`);
 }
 
-async function emptyTables() {
-  await db().$executeRaw`
-    DO $$ DECLARE name text; BEGIN
-      SET LOCAL session_replication_role = replica;
-      FOR name IN SELECT tablename FROM pg_tables
-        WHERE schemaname = 'public' AND tablename NOT IN ('_prisma_migrations', 'secret')
-      LOOP EXECUTE format('DELETE FROM %I', name); END LOOP;
-    END $$`;
+/** Copies every table, and returns a function that puts those rows back. */
+export async function snapshotTables() {
+  const schema = `snapshot_${randomUUID().slice(0, 8)}`;
+  const tables = await db().$queryRaw<{ name: string; columns: string }[]>`
+    SELECT table_name::text AS name, string_agg(quote_ident(column_name), ', ') AS columns FROM information_schema.columns
+    WHERE table_schema = 'public' AND is_generated = 'NEVER' AND table_name <> 'secret' GROUP BY table_name`;
+  const run = (statements: string[]) =>
+    db().$executeRawUnsafe(`DO $$ BEGIN ${statements.join("; ")}; END $$`);
+  await run([
+    `CREATE SCHEMA ${schema}`,
+    ...tables.map(
+      ({ name, columns }) => `CREATE TABLE ${schema}.${name} AS SELECT ${columns} FROM ${name}`,
+    ),
+  ]);
+  return async () => {
+    const refill = tables.map(
+      ({ name, columns }) =>
+        `DELETE FROM ${name}; INSERT INTO ${name} (${columns}) TABLE ${schema}.${name}`,
+    );
+    await run(["SET LOCAL session_replication_role = replica", ...refill]);
+  };
 }
 
-/** Connects lib/ to a migrated database of this file's own, emptied before each test. */
+/** Connects lib/ to a migrated database of this file's own, as new before each test. */
 export function setUpDatabase() {
   const database = { url: "" };
+  let reset: () => Promise<void>;
   let close: () => Promise<void>;
   beforeAll(async () => {
     database.url = await createDatabase();
     ({ close } = await openDatabase(parseConfig({ DATABASE_URL: database.url })));
+    reset = await snapshotTables();
   });
-  beforeEach(emptyTables);
+  beforeEach(() => reset());
   afterAll(() => close());
   return database;
 }

@@ -2,8 +2,10 @@ import { expect } from "vitest";
 import { addUser } from "@/lib/accounts/add-user";
 import { OPERATOR, type Actor, type Role } from "@/lib/auth/actor";
 import { addCategory } from "@/lib/categories/add-category";
+import { appointEditor } from "@/lib/categories/editors";
 import { db } from "@/lib/db/client";
 import { addPage } from "@/lib/pages/add-page";
+import { removeListings } from "@/lib/pages/remove-listings";
 import { importLinks, type ImportOptions } from "@/lib/transfer/import/import-links";
 import { readMarkdown } from "@/lib/transfer/markdown/read-markdown";
 import { PASSWORD } from "./rango";
@@ -51,7 +53,33 @@ export async function expectConsistent() {
     WHERE l.visible AND NOT c.visible
     UNION ALL SELECT 'listing copy', p.id FROM listing l JOIN page p ON p.id = page_id
     WHERE (l.views, l.sort_key, l.page_visible) <> (p.views, p.sort_key, p.visible)
+    UNION ALL SELECT 'listed page in trash', p.id FROM listing l JOIN page p ON p.id = page_id
+    WHERE l.trash_id IS NULL AND p.trash_id IS NOT NULL
+    UNION ALL SELECT 'listing in trashed category', l.id FROM listing l JOIN category c ON c.id = category_id
+    WHERE l.trash_id IS NULL AND c.trash_id IS NOT NULL
+    UNION ALL SELECT 'published but hidden', id FROM listing WHERE status = 'published' AND trash_id IS NULL AND NOT visible
+    UNION ALL SELECT 'pending outside the queue', l.id FROM listing l LEFT JOIN submission s ON s.listing_id = l.id
+    WHERE l.trash_id IS NULL AND l.status <> coalesce(s.status, 'published')
+    UNION ALL SELECT 'page without listings', id FROM page p WHERE NOT EXISTS (SELECT FROM listing WHERE page_id = p.id)
     UNION ALL SELECT 'page in no category', id FROM page p
     WHERE visible AND NOT EXISTS (SELECT FROM listing WHERE page_id = p.id AND visible)`;
   expect(faults).toEqual([]);
+}
+
+export async function listingOf(pageId: number, category: { id: number }) {
+  return (await db().listing.findFirstOrThrow({ where: { pageId, categoryId: category.id } })).id;
+}
+
+export async function unlist(actor: Actor, pageId: number, category: { id: number }) {
+  return removeListings(actor, [await listingOf(pageId, category)]);
+}
+
+export async function makeEditor(username: string, category: { id: number }) {
+  const member = await makeUser(username);
+  await appointEditor(OPERATOR, [category.id], { user: username });
+  return { ...member, editorOf: [category.id] };
+}
+
+export async function trashIds() {
+  return (await db().trashEntry.findMany({ orderBy: { id: "asc" } })).map(({ id }) => id);
 }

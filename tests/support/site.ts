@@ -3,6 +3,7 @@ import { text } from "node:stream/consumers";
 import { afterAll, beforeAll } from "vitest";
 import { setUpDatabase } from "./database";
 import { PASSWORD, startRango } from "./rango";
+import { encodeReply, serverActions } from "./server-actions";
 
 export const BROWSER = "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0";
 
@@ -75,6 +76,25 @@ export function setUpSite(env: Record<string, string> = {}) {
       return running.output.stderr;
     },
     database,
+    /** Calls a server action as the browser's script does. `to` is where it leads, unless it refused. */
+    async act(name: string, fields: Record<string, unknown>, headers = {}) {
+      const form = new FormData();
+      for (const [field, value] of Object.entries(fields))
+        form.append(field, value instanceof Blob ? value : String(value));
+      const encoded = new Response(await encodeReply([{}, form]));
+      const action = serverActions().find(({ exportedName }) => exportedName === name);
+      const reply = await request(action?.path ?? "", {
+        method: "POST",
+        headers: {
+          ...headers,
+          "next-action": action?.id ?? "",
+          "content-type": encoded.headers.get("content-type") ?? "",
+        },
+        body: Buffer.from(await encoded.arrayBuffer()),
+      });
+      const to = reply.headers["x-action-redirect"]?.toString().split(";")[0];
+      return { ...reply, to, message: to ? undefined : /"message":"(.*?)"/.exec(reply.body)?.[1] };
+    },
     request,
     postAuth,
     /** The headers of a signed-in browser. */

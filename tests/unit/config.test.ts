@@ -24,6 +24,7 @@ test.each([
   ["BASE_URL", "links.example"],
   ["BASE_URL", "https://links.example/rango"],
   ["DATABASE_URL", "mysql://user:hunter2@db/rango"],
+  ["DATABASE_URL", "postgresql://db/rango?schema=app"],
   ["AUTH_SECRET", "hunter2"],
   ["TRUST_PROXY", "true"],
   ["RATE_LIMITS", "no"],

@@ -39,8 +39,23 @@ test.each([
   ["the only top heading is the title", `# List\n${LINK}\n## B\n${LINK}`, ["", "B"]],
   ["top heading peers are categories", `# A\n${LINK}\n# B\n## C\n${LINK}`, ["A", "B > C"]],
   [
-    "a top heading with a preface is the title",
-    `# List\n\nHello.\n## A\n${LINK}\n# B\n${LINK}`,
+    "an introduction does not make a title",
+    `# A\n\nHello.\n## C\n${LINK}\n# B\n${LINK}`,
+    ["A > C", "B"],
+  ],
+  [
+    "HTML headings count",
+    `## A\n${LINK}\n\n<h2 align="center">B &amp; <b>C</b></h2>\n\n${LINK}`,
+    ["A", "B & C"],
+  ],
+  [
+    "a leading way back is not the name, and emoji codes are emoji",
+    `## [⬆](#top) :rocket: Fast\n${LINK}`,
+    ["🚀 Fast"],
+  ],
+  [
+    "a top heading with badges is the title",
+    `# List\n\n![badge](b.svg)\n## A\n${LINK}\n# B\n${LINK}`,
     ["A", "B"],
   ],
   ["a table of contents heads nothing", `# Ad\n# List\n## Index\n- [A](#a)\n### A\n${LINK}`, ["A"]],
@@ -65,6 +80,7 @@ test.each([
   ["1. Handbook: https://a.example - Long.", "Handbook", "Long."],
   ["- Handbook (https://a.example) - Long.", "Handbook", "Long."],
   ["- <https://a.example>", "", ""],
+  ["Name | Code | About\n-|-|-\nAtlas | [GitHub](https://a.example) | Maps", "Atlas", "Maps"],
   ["- [\u001b[31mRed\u001b[0m\0](https://a.example)", "Red", ""],
   ['- <a href="https://a.example">Raw</a> – Holds a List<T>.', "Raw", "Holds a List<T>."],
   ["- [x] **[Done](https://a.example)** -1 is fine", "Done", "-1 is fine"],
@@ -77,7 +93,7 @@ test.each([
 test("any text comes back from a list as it went in", () => {
   const words = fc
     .stringMatching(/^[a-zé機][ -~é機]{0,30}[a-z]$/)
-    .map((text) => text.replace(/ +/g, " "));
+    .map((text) => text.replace(/ +/g, " ").replace(/:(?=[\w+-]+:)/g, ""));
   const escape = (text: string) => text.replace(/[!-/:-@[-`{-~]/g, "\\$&");
   fc.assert(
     fc.property(words, words, words, (heading, title, description) => {

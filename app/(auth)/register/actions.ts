@@ -1,18 +1,28 @@
 "use server";
 
+import { checkCredentials } from "@/lib/accounts/check-credentials";
 import { register } from "@/lib/accounts/register";
 import { signIn } from "@/lib/auth/session";
+import { Refusal } from "@/lib/errors";
 import { runAction } from "@/lib/http/run-action";
 import type { FormState } from "@/lib/input/form";
 import { localPath } from "@/lib/paths";
 
 export async function registerAction(_previous: FormState, data: FormData): Promise<FormState> {
   return runAction(data, async (_actor, input) => {
-    const { username } = await register(input);
+    await register(input).catch(async (error: unknown) => {
+      // The second half of a double click finds the account that the first half made.
+      if (!(
+        error instanceof Refusal &&
+        error.code === "conflict" &&
+        (await checkCredentials(input))
+      ))
+        throw error;
+    });
     await signIn(input);
     return {
       to: localPath(input.next),
-      notice: `Welcome, ${username}. You can now add pages and categories.`,
+      notice: "Welcome! You can now add pages and categories.",
     };
   });
 }

@@ -1,6 +1,6 @@
 "use server";
 
-import { formatList } from "@/lib/format";
+import { namesOf } from "@/lib/categories/category";
 import { runAction } from "@/lib/http/run-action";
 import type { FormState } from "@/lib/input/form";
 import { addPage } from "@/lib/pages/add-page";
@@ -10,16 +10,18 @@ const ROWS_ON_A_SCREEN = 8;
 
 export async function addPageAction(_previous: FormState, data: FormData): Promise<FormState> {
   return runAction(data, async (actor, input) => {
-    const { id, title, isNew, categories } = await addPage(actor, input);
+    const { title, isNew, categories, held } = await addPage(actor, input);
     const [first] = categories;
-    const places = formatList(categories.map(({ name }) => name));
+    if (!first) return { to: paths.profile(), notice: `Thank you. “${title}” awaits review.` };
+
+    const listed = isNew
+      ? `Added “${title}” to ${namesOf(categories)}.`
+      : `The directory already had this page, as “${title}”. It is now also listed in ${namesOf(categories)}.`;
     // Among many pages, one without clicks would be out of sight in the usual order.
-    const sort = first && first.pageCount >= ROWS_ON_A_SCREEN ? "new" : null;
+    const sort = first.pageCount >= ROWS_ON_A_SCREEN ? "new" : null;
     return {
-      to: first ? paths.category(first.slug, { sort }) : paths.page(id),
-      notice: isNew
-        ? `Added “${title}” to ${places}.`
-        : `The directory already had this page, as “${title}”. It is now also listed in ${places}.`,
+      to: paths.category(first.slug, { sort }),
+      notice: held.length > 0 ? `${listed} In ${namesOf(held)} it awaits review.` : listed,
     };
   });
 }

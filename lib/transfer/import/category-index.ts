@@ -4,15 +4,18 @@ import { plainSlug } from "@/lib/categories/slugs";
 import { placeInTree } from "@/lib/categories/tree";
 import type { Transaction } from "@/lib/db/client";
 import { foldCase } from "@/lib/text/fold";
-import { freeSlug } from "@/lib/text/slug";
+import { clashStem, freeSlug } from "@/lib/text/slug";
 import type { Folder } from "./link";
 
 export interface CategoryNode {
   /** Zero until `save` has stored it. */
   id: number;
   slug: string;
-  visible: boolean;
+  /** One that its author took back comes out of the trash when a link needs it. */
+  state: "visible" | "withdrawn" | "hidden";
   children: Map<string, CategoryNode>;
+  /** Children by the slugs that they had before a rename or a merge. */
+  renamed: Map<string, CategoryNode>;
 }
 
 interface Unsaved {
@@ -21,36 +24,58 @@ interface Unsaved {
   folder: Folder;
 }
 
-const newNode = (id: number, slug: string, visible: boolean): CategoryNode => ({
+const newNode = (id: number, slug: string, state: CategoryNode["state"]): CategoryNode => ({
   id,
   slug,
-  visible,
+  state,
   children: new Map(),
+  renamed: new Map(),
 });
+
+function findRenamed({ renamed, slug }: CategoryNode, folder: Folder): CategoryNode | undefined {
+  const plain = plainSlug(folder.name);
+  return renamed.get(plain) ?? renamed.get(clashStem(plain, slug));
+}
 
 /** The tree in memory, so that placing a link costs no query. Sound because writes take turns. */
 export class CategoryIndex {
   created = 0;
-  private readonly root = newNode(0, "", true);
+  private readonly root = newNode(0, "", "visible");
   private readonly slugs = new Set<string>();
   private unsaved: Unsaved[] = [];
+  private readonly revived: number[] = [];
 
   private constructor(private readonly tx: Transaction) {}
 
   static async load(tx: Transaction): Promise<CategoryIndex> {
     const index = new CategoryIndex(tx);
     const rows = await tx.category.findMany({
-      select: { id: true, parentId: true, nameKey: true, slug: true, visible: true },
+      select: {
+        id: true,
+        parentId: true,
+        nameKey: true,
+        slug: true,
+        visible: true,
+        trash: { select: { withdrawn: true } },
+        formerSlugs: { select: { slug: true } },
+      },
       orderBy: { treeKey: "asc" },
     });
     const byId = new Map<number | null, CategoryNode>([[null, index.root]]);
-    for (const { id, parentId, nameKey, slug, visible } of rows) {
-      const node = newNode(id, slug, visible);
+    for (const { id, parentId, nameKey, slug, visible, trash, formerSlugs } of rows) {
+      const node = newNode(
+        id,
+        slug,
+        visible ? "visible" : trash?.withdrawn ? "withdrawn" : "hidden",
+      );
+      for (const former of formerSlugs) {
+        index.slugs.add(former.slug);
+        byId.get(parentId)?.renamed.set(former.slug, node);
+      }
       byId.set(id, node);
       byId.get(parentId)?.children.set(nameKey, node);
       index.slugs.add(slug);
     }
-    for (const { slug } of await tx.formerSlug.findMany()) index.slugs.add(slug);
     return index;
   }
 
@@ -58,15 +83,20 @@ export class CategoryIndex {
   place(folders: Folder[]): CategoryNode | null {
     let parent = this.root;
     for (const folder of folders) {
-      parent = parent.children.get(foldCase(folder.name)) ?? this.add(parent, folder);
-      if (!parent.visible) return null;
+      parent =
+        parent.children.get(foldCase(folder.name)) ??
+        findRenamed(parent, folder) ??
+        this.add(parent, folder);
+      if (parent.state === "hidden") return null;
+      if (parent.state === "withdrawn") this.revived.push(parent.id);
+      parent.state = "visible";
     }
     return parent;
   }
 
   private add(parent: CategoryNode, folder: Folder): CategoryNode {
     const slug = freeSlug(plainSlug(folder.name), parent.slug, (text) => this.slugs.has(text));
-    const node = newNode(0, slug, true);
+    const node = newNode(0, slug, "visible");
     this.slugs.add(slug);
     parent.children.set(foldCase(folder.name), node);
     this.unsaved.push({ node, parent, folder });
@@ -76,6 +106,12 @@ export class CategoryIndex {
   /** Stores the categories that `place` has made since the last call. */
   async save(starter: boolean): Promise<void> {
     const { tx, unsaved } = this;
+    if (this.revived.length > 0) {
+      await tx.category.updateMany({
+        where: { id: { in: this.revived.splice(0) } },
+        data: { trashId: null, status: "published", addedById: null },
+      });
+    }
     if (unsaved.length === 0) return;
     this.unsaved = [];
     this.created += unsaved.length;

@@ -8,6 +8,8 @@ import { write, type Write } from "@/lib/db/write";
 import { Refusal } from "@/lib/errors";
 import { parseInput } from "@/lib/input/parse";
 import { LIMITS } from "@/lib/limits";
+import { cleanLine } from "@/lib/text/clean";
+import { pruneTrash } from "@/lib/trash/reuse";
 import { CategoryIndex } from "./category-index";
 import { createLinkCleaner, type CleanLink } from "./clean-link";
 import type { Folder, FoundLink, ImportReport } from "./link";
@@ -28,7 +30,13 @@ const UNSORTED = { name: "Unsorted", description: "" };
 
 async function foldersOf(tx: Transaction, into: string | undefined): Promise<Required<Folder>[]> {
   if (!into?.trim()) return [];
-  const names = (await findCategoryPath(tx, into.trim(), "into")) ?? into.split(">");
+  const typed = into.split(">");
+  let names = typed;
+  // The longest start of the path that exists is used, and the rest is made below it.
+  for (let length = typed.length; length > 0 && names === typed; length--) {
+    const found = await findCategoryPath(tx, cleanLine(typed.slice(0, length).join(">")), "into");
+    if (found) names = [...found, ...typed.slice(length)];
+  }
   return names.map((name) => parseInput(addCategorySchema, { name }));
 }
 
@@ -51,7 +59,15 @@ export async function storeLinks(
 ): Promise<ImportReport> {
   const report: ImportReport = { read: 0, added: 0, merged: 0, skipped: [], warnings: [] };
   const categories = await CategoryIndex.load(tx);
-  const run: ImportRun = { tx, categories, report, starter: !!options.starter, grown: new Set() };
+  const blockedHosts = new Set((await tx.blockedHost.findMany()).map(({ host }) => host));
+  const run: ImportRun = {
+    tx,
+    categories,
+    report,
+    blockedHosts,
+    starter: !!options.starter,
+    grown: new Set(),
+  };
   const base = await foldersOf(tx, options.into);
   const clean = createLinkCleaner(report);
 
@@ -70,8 +86,9 @@ export async function storeLinks(
   if (run.grown.size === 0) return report;
 
   // Until the statistics know of the new rows, queries are planned for the tables as they were.
-  if (!options.dryRun) await tx.$executeRaw`ANALYZE category, page, listing`;
+  if (!options.dryRun) await tx.$executeRaw`ANALYZE category, page, page_search, listing`;
   await recount(tx, [...run.grown]);
+  await pruneTrash(tx);
   const after = {
     added: report.added,
     merged: report.merged,

@@ -1,4 +1,5 @@
 import type { Transaction } from "@/lib/db/client";
+import { hostsAbove } from "@/lib/moderation/blocked-hosts";
 import type { PageColumns } from "@/lib/pages/columns";
 import { URL_KEY_VERSION } from "@/lib/urls/url-key";
 import type { CategoryIndex, CategoryNode } from "./category-index";
@@ -11,8 +12,14 @@ export interface ImportRun {
   categories: CategoryIndex;
   report: ImportReport;
   starter: boolean;
+  blockedHosts: Set<string>;
   /** The categories that have gained a listing. */
   grown: Set<number>;
+}
+
+interface Known {
+  urlKey: string;
+  visible: boolean;
 }
 
 interface Placement {
@@ -20,11 +27,22 @@ interface Placement {
   category: CategoryNode;
 }
 
-async function findKnown(tx: Transaction, links: CleanLink[]): Promise<Map<string, boolean>> {
-  const rows = await tx.$queryRaw<{ key: string; visible: boolean }[]>`
-    SELECT url_key::text AS key, visible FROM page
-    WHERE url_key = ANY(${links.map(({ page }) => page.urlKey)}::uuid[])`;
-  return new Map(rows.map(({ key, visible }) => [key, visible]));
+/** By the key of a link: the key of the page that it is, which after a merge is another. */
+async function findKnown(tx: Transaction, links: CleanLink[]): Promise<Map<string, Known>> {
+  const keys = links.map(({ page }) => page.urlKey);
+  const rows = await tx.$queryRaw<(Known & { asked: string })[]>`
+    SELECT url_key::text AS asked, url_key::text AS "urlKey", visible FROM page WHERE url_key = ANY(${keys}::uuid[])
+    UNION ALL
+    SELECT f.url_key::text, p.url_key::text, p.visible
+    FROM former_page f JOIN page p ON p.id = f.page_id WHERE f.url_key = ANY(${keys}::uuid[])`;
+  return new Map(rows.map((row) => [row.asked, row]));
+}
+
+/** What a member took back must not keep the operator's own link out, so it makes way. */
+async function dropWithdrawn(tx: Transaction, links: CleanLink[]): Promise<void> {
+  await tx.$executeRaw`
+    DELETE FROM page WHERE trash_id = ANY(ARRAY(SELECT id FROM trash_entry WHERE withdrawn))
+      AND url_key = ANY(${links.map(({ page }) => page.urlKey)}::uuid[])`;
 }
 
 // Arrays and unnest, because createMany is some ten times slower.
@@ -43,7 +61,7 @@ async function insertListings(
   { tx, starter, grown }: ImportRun,
   placements: Placement[],
 ): Promise<void> {
-  // A starter listing that the operator's own file repeats is theirs from then on.
+  // A starter listing or a withdrawn one that the operator's own file repeats is theirs from then on.
   const rows = await tx.$queryRaw<{ id: number }[]>`
     WITH listed AS (
       INSERT INTO listing (page_id, category_id, views, sort_key, page_visible, starter)
@@ -53,8 +71,9 @@ async function insertListings(
           ${placements.map(({ urlKey }) => urlKey)}::uuid[],
           ${placements.map(({ category }) => category.id)}::int[]) AS pair(url_key, category_id)
       ) AS given JOIN page p USING (url_key)
-      ON CONFLICT (page_id, category_id) DO UPDATE SET starter = false
-        WHERE listing.starter AND NOT excluded.starter
+      ON CONFLICT (page_id, category_id) DO UPDATE SET starter = false, trash_id = NULL, status = 'published', listed_by_id = NULL
+        WHERE (listing.starter AND NOT excluded.starter AND listing.trash_id IS NULL)
+          OR listing.trash_id IN (SELECT id FROM trash_entry WHERE withdrawn)
       RETURNING category_id)
     SELECT DISTINCT category_id AS id FROM listed`;
   for (const { id } of rows) grown.add(id);
@@ -62,23 +81,31 @@ async function insertListings(
 
 export async function storeBatch(run: ImportRun, links: CleanLink[]): Promise<void> {
   const { tx, categories, report } = run;
+  await dropWithdrawn(tx, links);
   const known = await findKnown(tx, links);
   const newPages: PageColumns[] = [];
   const placements: Placement[] = [];
 
   for (const { line, page, folders } of links) {
+    const blocked =
+      run.blockedHosts.size > 0 && hostsAbove(page.url).find((host) => run.blockedHosts.has(host));
+    if (blocked) {
+      report.skipped.push({ line, value: page.url, reason: `The host ${blocked} is blocked.` });
+      continue;
+    }
+    const { urlKey, visible } = known.get(page.urlKey) ?? { urlKey: page.urlKey, visible: true };
     // Importing a list again must not undo the curating that was done since.
-    const isHidden = known.get(page.urlKey) === false;
+    const isHidden = !visible;
     const category = isHidden ? null : categories.place(folders);
     if (!category) {
-      const reason = `${isHidden ? "This page" : "Its category"} has been removed from the directory, or is not approved.`;
+      const reason = `${isHidden ? "This page" : "Its category"} is in the trash, or is not approved.`;
       report.skipped.push({ line, value: page.url, reason });
       continue;
     }
     if (known.has(page.urlKey)) report.merged++;
     else newPages.push(page);
-    known.set(page.urlKey, true);
-    placements.push({ urlKey: page.urlKey, category });
+    known.set(page.urlKey, { urlKey, visible });
+    placements.push({ urlKey, category });
   }
 
   report.added += newPages.length;

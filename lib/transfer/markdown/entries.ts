@@ -6,6 +6,7 @@ import { plainText, splitAtFirstLink, type Definitions, type LinkedText } from "
 
 const DESCRIPTION_COLUMN =
   /descri|about|summary|note|comment|purpose|beschreibung|描述|简介|说明|説明/i;
+const NAME_COLUMN = /^\W*(name|title|project|tool|名称|名前)\W*$/i;
 const GENERIC_LABEL = /^(|link|url|here|site|website|web|homepage|visit|go!?|open|🔗)$/iu;
 const SEPARATORS = /^[\s\-–—:：|·•,]$/;
 
@@ -92,9 +93,15 @@ function readItem(item: ListItem, folders: Folder[], definitions: Definitions): 
   ];
 }
 
+/** Where the header puts names and descriptions, or -1. */
+interface Columns {
+  namedAt: number;
+  describedAt: number;
+}
+
 function readRow(
   row: TableRow,
-  describedAt: number,
+  { namedAt, describedAt }: Columns,
   folders: Folder[],
   definitions: Definitions,
 ): FoundLink[] {
@@ -107,10 +114,12 @@ function readRow(
   const isText = (text: string, column: number) => !links[column] && /\p{L}/u.test(text);
   const page = describe(link);
   // In "| Name | What it is | [link](...) |" the title stands in another cell.
-  const lacksTitle = GENERIC_LABEL.test(page.title.trim());
-  const titleAt = lacksTitle
-    ? texts.findIndex((text, column) => column !== describedAt && isText(text, column))
-    : -1;
+  const isNamed = isText(texts[namedAt] ?? "", namedAt);
+  const mayBeTitle = (text: string, column: number) =>
+    isNamed
+      ? column === namedAt
+      : GENERIC_LABEL.test(page.title.trim()) && column !== describedAt && isText(text, column);
+  const titleAt = texts.findIndex(mayBeTitle);
   const other =
     describedAt < 0
       ? texts.find((text, column) => column !== titleAt && isText(text, column))
@@ -129,8 +138,9 @@ function readRow(
 
 function readTable(table: Table, folders: Folder[], definitions: Definitions): FoundLink[] {
   const header = table.children[0]?.children ?? [];
-  const describedAt = header.findIndex((cell) => DESCRIPTION_COLUMN.test(plainText(cell)));
-  return table.children.flatMap((row) => readRow(row, describedAt, folders, definitions));
+  const find = (pattern: RegExp) => header.findIndex((cell) => pattern.test(plainText(cell)));
+  const columns = { namedAt: find(NAME_COLUMN), describedAt: find(DESCRIPTION_COLUMN) };
+  return table.children.flatMap((row) => readRow(row, columns, folders, definitions));
 }
 
 /** The links that a block lists. Links in running text are not entries. */

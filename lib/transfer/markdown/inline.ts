@@ -1,3 +1,4 @@
+import { nameToEmoji } from "gemoji";
 import type { Nodes, PhrasingContent, Root } from "mdast";
 
 /** A line of Markdown as plain text around its first link. */
@@ -31,6 +32,14 @@ export function collectDefinitions(root: Root): Definitions {
   return definitions;
 }
 
+/** As GitHub shows ":rocket:". */
+function withEmoji(text: string): string {
+  return text.replace(
+    /(?<![\w:]):([\w+-]+):/g,
+    (code, name: string) => (Object.hasOwn(nameToEmoji, name) && nameToEmoji[name]) || code,
+  );
+}
+
 /** Text without markup and pictures. */
 export function plainText(node: Nodes): string {
   if (node.type === "break") return " ";
@@ -39,12 +48,13 @@ export function plainText(node: Nodes): string {
     // "List<T>" parses as a tag, and is text all the same.
     return KNOWN_TAG.test(node.value) ? "" : node.value;
   }
+  if (node.type === "text") return withEmoji(node.value).replace(/\s+/g, " ");
   if ("value" in node) return node.value.replace(/\s+/g, " ");
   return "children" in node ? node.children.map(plainText).join("") : "";
 }
 
-function isPicture(node: Nodes): boolean {
-  if (node.type === "html") return /^<img\b/i.test(node.value);
+export function isPicture(node: Nodes): boolean {
+  if (node.type === "html") return /<img\b/i.test(node.value);
   return node.type.startsWith("image") || ("children" in node && node.children.some(isPicture));
 }
 

@@ -1,7 +1,8 @@
-import type { Nodes, Root, RootContent } from "mdast";
+import type { Heading, Nodes, Root, RootContent } from "mdast";
+import { fromMarkdown } from "mdast-util-from-markdown";
 import type { Folder, FoundLink } from "../import/link";
 import { readBlock } from "./entries";
-import { plainText, splitAtFirstLink, type Definitions } from "./inline";
+import { isPicture, plainText, splitAtFirstLink, type Definitions } from "./inline";
 
 /** A heading, and what stands between it and the next. Depth 0 is the start of the document. */
 export interface Section {
@@ -21,29 +22,45 @@ interface Draft {
 const CONTENTS =
   /^((table of )?contents?|toc|index|categories|目录|目錄|目次|목차|inhalt(sverzeichnis)?|sommaire|table des matières|[ií]ndice|contenidos?|sumário|содержание|оглавление)$/i;
 
+const HTML_HEADING = /<h([1-6])\b[^>]{0,500}>([^]{1,1000}?)<\/h\1>/i;
+
 const isWebLink = ({ url }: FoundLink) => /^https?:/i.test(url);
 
 function isContents({ name, links }: Draft): boolean {
   return CONTENTS.test(name.replace(/[^\p{L}\s]/gu, "").trim()) && !links.some(isWebLink);
 }
 
-function headingText(node: Nodes & { type: "heading" }): string {
-  // "## Tools [↑](#contents)": a link into the document that follows the name is navigation.
-  const [first, ...rest] = node.children;
-  const kept = rest.filter((child) => child.type !== "link" || !child.url.startsWith("#"));
-  return [...(first ? [first] : []), ...kept]
-    .map(plainText)
-    .join("")
-    .replace(/\{#[\w-]+\}\s*$/, "")
-    .trim();
+/** In "## Tools [↑](#contents)" the link is navigation. In "## [Tools](#contents)" it is the name. */
+function headingText({ children }: Heading): string {
+  const textOf = (nodes: Nodes[]) =>
+    nodes
+      .map(plainText)
+      .join("")
+      .replace(/\{#[\w-]+\}\s*$/, "")
+      .trim();
+  const isInward = (child: Nodes) => child.type === "link" && child.url.startsWith("#");
+  return textOf(children.filter((child) => !isInward(child))) || textOf(children);
+}
+
+function asHeading(node: RootContent): { depth: number; name: string } | null {
+  if (node.type === "heading") return { depth: node.depth, name: headingText(node) };
+  const [, depth, content] = (node.type === "html" && HTML_HEADING.exec(node.value)) || [];
+  // Parsed again for its entities and inline tags.
+  return content
+    ? {
+        depth: Number(depth),
+        name: plainText(fromMarkdown(`# ${content.replace(/\s+/g, " ")}`)).trim(),
+      }
+    : null;
 }
 
 function toDrafts(root: Root, definitions: Definitions): Draft[] {
   let current: Draft = { depth: 0, name: "", blocks: [], links: [] };
   const drafts = [current];
   for (const node of root.children) {
-    if (node.type === "heading") {
-      current = { depth: node.depth, name: headingText(node), blocks: [], links: [] };
+    const heading = asHeading(node);
+    if (heading) {
+      current = { ...heading, blocks: [], links: [] };
       drafts.push(current);
     } else current.blocks.push(node);
   }
@@ -65,8 +82,8 @@ function findTitles(drafts: Draft[]): Set<Draft> {
   if (!first || !isTop(first)) return titles;
   const nextTop = drafts.findIndex((draft) => draft !== first && isTop(draft));
   const hasRival = nextTop > 0 && !drafts.slice(nextTop).every(listsNothing);
-  const hasPreface = first.blocks.length > 0 && listsNothing(first);
-  if (!hasRival || hasPreface) titles.add(first);
+  const isAdorned = /^awesome\b/i.test(first.name) || first.blocks.some(isPicture);
+  if (!hasRival || (isAdorned && listsNothing(first))) titles.add(first);
   return titles;
 }
 

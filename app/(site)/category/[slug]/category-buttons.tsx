@@ -4,7 +4,7 @@ import { LikeFace } from "@/components/categories/like-face";
 import type { Actor } from "@/lib/auth/actor";
 import { can, offers } from "@/lib/auth/policy";
 import type { Category } from "@/lib/categories/category";
-import { categoryFacts } from "@/lib/categories/find-category";
+import { categoryFacts } from "@/lib/categories/ownership";
 import { isLikedBy } from "@/lib/categories/set-like";
 import { returnPath } from "@/lib/http/current-address";
 import { paths } from "@/lib/paths";
@@ -28,6 +28,7 @@ export async function CategoryButtons({
           slug={slug}
           initial={{ likes, liked }}
           action={likeAction}
+          next={returnPath()}
         />
       ) : (
         offers(actor, "category:like") && (
@@ -36,10 +37,16 @@ export async function CategoryButtons({
           </a>
         )
       )}
-      {can(actor, "category:edit", facts) && (
-        <a href={paths.editCategory(slug)} className="button">
-          Edit
+      {can(actor, "place:curate", category) ? (
+        <a href={paths.adminRecord("categories", id)} className="button">
+          Manage
         </a>
+      ) : (
+        can(actor, "category:edit", facts) && (
+          <a href={paths.editCategory(slug)} className="button">
+            Edit
+          </a>
+        )
       )}
       {offers(actor, "page:add") && (
         <a href={paths.addPageTo(slug)} rel="nofollow" className="button button-primary">

@@ -2,7 +2,8 @@
 
 import { runAction } from "@/lib/http/run-action";
 import type { FormState } from "@/lib/input/form";
-import { removeListing } from "@/lib/pages/remove-listing";
+import { requireId } from "@/lib/input/parse";
+import { removeListings } from "@/lib/pages/remove-listings";
 import { paths } from "@/lib/paths";
 
 export async function removeListingAction(
@@ -10,7 +11,7 @@ export async function removeListingAction(
   data: FormData,
 ): Promise<FormState> {
   return runAction(data, async (actor, input) => {
-    const { title, category } = await removeListing(actor, input);
+    const [{ title, category }] = await removeListings(actor, [requireId(input.id)]);
     return {
       to: paths.category(category.slug),
       notice: `Removed “${title}” from ${category.name}.`,

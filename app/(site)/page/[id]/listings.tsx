@@ -42,6 +42,11 @@ export function Listings({ actor, page }: { actor: Actor; page: Page }): ReactNo
             >
               {listing.path.join(" › ")}
             </a>
+            {listing.note && (
+              <p dir="auto" className="order-last basis-full text-sm text-muted">
+                {listing.note}
+              </p>
+            )}
             {can(actor, "listing:remove", listing) && (
               <Confirm
                 label={
@@ -53,7 +58,7 @@ export function Listings({ actor, page }: { actor: Actor; page: Page }): ReactNo
               >
                 <ActionButton
                   action={removeListingAction}
-                  hidden={{ pageId: page.id, categoryId: listing.category.id }}
+                  hidden={{ id: listing.id }}
                   pendingLabel="Removing…"
                 >
                   Yes, remove it

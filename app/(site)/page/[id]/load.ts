@@ -1,3 +1,4 @@
+import { permanentRedirect } from "next/navigation";
 import { cache } from "react";
 import { paramOf, type RouteProps } from "@/lib/http/route-props";
 import { parseId } from "@/lib/input/parse";
@@ -8,7 +9,13 @@ export type Props = RouteProps<"id">;
 // Once per request, for the page and its metadata.
 const lookUp = cache((id: number) => getPage(id));
 
-export async function loadPage(props: Props): Promise<Page | null> {
+/** The route's page. The id of one that was merged away redirects to `addressOf` its successor. */
+export async function loadPage(
+  props: Props,
+  addressOf: (id: number) => string,
+): Promise<Page | null> {
   const id = parseId(await paramOf(props, "id"));
-  return id === null ? null : lookUp(id);
+  const page = id === null ? null : await lookUp(id);
+  if (page && page.id !== id) permanentRedirect(addressOf(page.id));
+  return page;
 }

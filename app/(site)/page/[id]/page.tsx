@@ -6,7 +6,7 @@ import { UnknownPage } from "@/components/pages/unknown-page";
 import { Shell } from "@/components/site/shell";
 import { Facts } from "@/components/ui/facts";
 import { Section, Title } from "@/components/ui/heading";
-import { can } from "@/lib/auth/policy";
+import { can, offers } from "@/lib/auth/policy";
 import { getActor } from "@/lib/auth/session";
 import { listAncestors } from "@/lib/categories/queries";
 import { formatDate, formatNumber } from "@/lib/format";
@@ -17,23 +17,29 @@ import { Listings } from "./listings";
 import { loadPage, type Props } from "./load";
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  const page = await loadPage(props);
+  const page = await loadPage(props, paths.page);
   if (!page) return { title: "Page not found" };
   return { title: page.title, description: shorten(cleanLine(page.description), 200) || undefined };
 }
 
 export default async function PageDetails(props: Props): Promise<ReactNode> {
-  const [actor, page] = await Promise.all([getActor(), loadPage(props)]);
+  const [actor, page] = await Promise.all([getActor(), loadPage(props, paths.page)]);
   if (!page) return <UnknownPage />;
 
   const [home] = page.listings;
   const trail = home ? [...(await listAncestors(home.category.id)), home.category] : [];
   const actions = (
     <>
-      {can(actor, "page:edit", page) && (
-        <a href={paths.editPage(page.id)} className="button">
-          Edit
+      {can(actor, "page:curate", page.facts) ? (
+        <a href={paths.adminRecord("pages", page.id)} className="button">
+          Manage
         </a>
+      ) : (
+        can(actor, "page:edit", page.facts) && (
+          <a href={paths.editPage(page.id)} className="button">
+            Edit
+          </a>
+        )
       )}
       <a {...outboundLink(page.id)} className="button button-primary">
         Visit the page
@@ -65,12 +71,21 @@ export default async function PageDetails(props: Props): Promise<ReactNode> {
                 ["Clicks", formatNumber(page.views)],
                 [
                   "Added",
-                  `${formatDate(page.addedAt)}${page.addedBy ? ` by ${page.addedBy.username}` : ""}`,
+                  `${formatDate(page.addedAt)}${page.addedBy ? ` by ${page.addedBy}` : ""}`,
                 ],
               ]}
             />
           </Section>
           <Listings actor={actor} page={page} />
+          {offers(actor, "page:report") && (
+            <p className="text-sm text-muted">
+              Broken, spam or in the wrong place?{" "}
+              <a href={paths.reportPage(page.id)} rel="nofollow" className="link">
+                Report this page
+              </a>
+              .
+            </p>
+          )}
         </div>
       </div>
     </Shell>

@@ -1,6 +1,6 @@
 import type { NextRequest } from "next/server";
 import { suggestCategories } from "@/lib/categories/suggest";
-import { jsonRoute } from "@/lib/http/json-route";
+import { jsonRoute } from "@/lib/http/responses";
 
 export function GET(request: NextRequest): Promise<Response> {
   const query = request.nextUrl.searchParams.get("q") ?? "";

@@ -1,9 +1,10 @@
 "use server";
 
 import { editCategory } from "@/lib/categories/edit-category";
-import { removeCategory } from "@/lib/categories/remove-category";
+import { removeCategories } from "@/lib/categories/remove-categories";
 import { runAction } from "@/lib/http/run-action";
 import type { FormState } from "@/lib/input/form";
+import { requireId } from "@/lib/input/parse";
 import { paths } from "@/lib/paths";
 
 export async function editCategoryAction(_previous: FormState, data: FormData): Promise<FormState> {
@@ -18,10 +19,7 @@ export async function removeCategoryAction(
   data: FormData,
 ): Promise<FormState> {
   return runAction(data, async (actor, input) => {
-    const { name, parent } = await removeCategory(actor, input.id);
-    return {
-      to: parent ? paths.category(parent.slug) : paths.home(),
-      notice: `Removed the category “${name}”.`,
-    };
+    const [{ name }] = await removeCategories(actor, [requireId(input.id)]);
+    return { to: paths.categories(), notice: `Removed the category “${name}”.` };
   });
 }

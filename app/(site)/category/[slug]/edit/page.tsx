@@ -9,7 +9,7 @@ import { Confirm } from "@/components/ui/confirm";
 import { Title } from "@/components/ui/heading";
 import { can } from "@/lib/auth/policy";
 import { requireMember } from "@/lib/auth/session";
-import { categoryFacts } from "@/lib/categories/find-category";
+import { categoryFacts } from "@/lib/categories/ownership";
 import { listChoices } from "@/lib/categories/queries";
 import { formatCount } from "@/lib/format";
 import { paths } from "@/lib/paths";

@@ -7,7 +7,12 @@ import { paths } from "@/lib/paths";
 
 export async function editPageAction(_previous: FormState, data: FormData): Promise<FormState> {
   return runAction(data, async (actor, input) => {
-    const { id } = await editPage(actor, input);
+    const { id, held } = await editPage(actor, input);
+    if (held)
+      return {
+        to: paths.profile(),
+        notice: "Saved. With its new address, the page awaits review.",
+      };
     return { to: paths.page(id), notice: "Your changes are saved." };
   });
 }

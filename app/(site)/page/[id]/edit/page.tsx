@@ -14,9 +14,9 @@ import { editPageAction } from "./actions";
 export const metadata: Metadata = { title: "Edit page" };
 
 export default async function EditPage(props: Props): Promise<ReactNode> {
-  const page = await loadPage(props);
+  const page = await loadPage(props, paths.editPage);
   if (!page) return <UnknownPage />;
-  if (!can(await requireMember(), "page:edit", page)) {
+  if (!can(await requireMember(), "page:edit", page.facts)) {
     return (
       <NotAllowed>
         A page can be changed by whoever added it, until someone else lists it too.

@@ -1,6 +1,6 @@
 import { getActor } from "@/lib/auth/session";
 import { setLike } from "@/lib/categories/set-like";
-import { jsonRoute } from "@/lib/http/json-route";
+import { jsonRoute } from "@/lib/http/responses";
 
 interface Context {
   params: Promise<{ slug: string }>;

@@ -9,38 +9,45 @@ import {
   type ReactNode,
 } from "react";
 import useSWR from "swr";
-import type { CategoryChoice } from "@/lib/categories/category";
 import { formatCount } from "@/lib/format";
-import { fetchJson } from "@/lib/http/fetch-json";
+import type { Choice, ChoiceSource } from "@/lib/input/choice";
 import { LIMITS } from "@/lib/limits";
-import { paths } from "@/lib/paths";
 
 interface Props {
+  source: ChoiceSource;
   /** Its label has the id `${input.id}-label`. */
   input: Omit<ComponentProps<"input">, "defaultValue"> & { id: string };
   initialText?: string;
-  onPick: (choice: CategoryChoice) => void;
+  /** May return the text to leave in the box. */
+  onPick: (choice: Choice) => string | undefined;
 }
 
-function useSuggestions(query: string): { choices: CategoryChoice[]; status: string } {
-  const { data, error, isLoading } = useSWR<{ categories: CategoryChoice[] }, Error>(
-    query && query.length <= LIMITS.query ? paths.suggestCategories(query) : null,
-    (path: string) => fetchJson(path),
+const POPUP =
+  "absolute z-10 mt-1.5 w-full rounded-md border border-line bg-surface shadow-lg shadow-[#0000001f] lg:min-w-80";
+
+function useSuggestions(
+  source: ChoiceSource,
+  query: string,
+): { choices: Choice[]; status: string } {
+  const { data, error, isLoading } = useSWR<Choice[], Error>(
+    query && query.length <= LIMITS.query ? source.address(query) : null,
+    source.fetch,
     { keepPreviousData: true, revalidateOnFocus: false },
   );
   if (error) return { choices: [], status: "Suggestions are not available just now." };
-  const choices = query ? (data?.categories ?? []) : [];
+  const choices = query ? (data ?? []) : [];
   if (!query || isLoading) return { choices, status: "" };
   return {
     choices,
-    status: choices.length > 0 ? formatCount(choices.length, "suggestion") : "No category matches.",
+    status:
+      choices.length > 0 ? formatCount(choices.length, "suggestion") : `No ${source.noun} matches.`,
   };
 }
 
-/** A text box that suggests categories. Without JavaScript it is the text box alone. */
-export function CategoryCombobox({ input, initialText = "", onPick }: Props): ReactNode {
+/** A text box that suggests records. Without JavaScript it is the text box alone. */
+export function Combobox({ source, input, initialText = "", onPick }: Props): ReactNode {
   const [text, setText] = useState(initialText);
-  const { choices, status } = useSuggestions(text.trim());
+  const { choices, status } = useSuggestions(source, text.trim());
   const { isOpen, highlightedIndex, getInputProps, getMenuProps, getItemProps } = useCombobox({
     id: `${input.id}-box`,
     inputId: input.id,
@@ -50,11 +57,9 @@ export function CategoryCombobox({ input, initialText = "", onPick }: Props): Re
     selectedItem: null,
     itemToString: () => "",
     onStateChange({ type, selectedItem }) {
-      if (type === useCombobox.stateChangeTypes.InputKeyDownEscape && !isOpen) setText("");
       // Tabbing past the box is not a choice.
-      if (!selectedItem || type === useCombobox.stateChangeTypes.InputBlur) return;
-      setText("");
-      onPick(selectedItem);
+      if (selectedItem && type !== useCombobox.stateChangeTypes.InputBlur)
+        setText(onPick(selectedItem) ?? "");
     },
   });
 
@@ -65,6 +70,7 @@ export function CategoryCombobox({ input, initialText = "", onPick }: Props): Re
       input.onChange?.(event);
     },
     onKeyDown(event: KeyboardEvent) {
+      if (event.key === "Escape" && !isOpen) setText("");
       // With nothing highlighted, Enter submits the form as it does in any text box.
       if (event.key === "Enter" && !choices[highlightedIndex]) {
         Object.assign(event.nativeEvent, { preventDownshiftDefault: true });
@@ -72,26 +78,23 @@ export function CategoryCombobox({ input, initialText = "", onPick }: Props): Re
     },
   });
   const listed = isOpen ? choices : [];
-  const popup =
-    "absolute z-10 mt-1.5 w-full rounded-md border border-line bg-surface shadow-lg shadow-[#0000001f] lg:min-w-80";
+  const showsStatus = isOpen && status && listed.length === 0;
 
   return (
     <div className="relative">
       <input dir="auto" spellCheck={false} {...inputProps} aria-expanded={listed.length > 0} />
-      <ul {...getMenuProps()} hidden={listed.length === 0} className={`${popup} p-1`}>
+      <ul {...getMenuProps()} hidden={listed.length === 0} className={`${POPUP} p-1`}>
         {listed.map((choice, index) => (
           <li
-            key={choice.slug}
+            key={choice.value}
             {...getItemProps({ item: choice, index, "aria-selected": index === highlightedIndex })}
             className="cursor-pointer rounded px-2.5 py-1.5 text-sm aria-selected:bg-accent-wash"
           >
             <bdi dir="auto" className="font-medium">
-              {choice.name}
+              {choice.label}
             </bdi>
-            {choice.path.length > 1 && (
-              <span className="block truncate text-xs text-muted">
-                in {choice.path.slice(0, -1).join(" › ")}
-              </span>
+            {choice.detail && (
+              <span className="block truncate text-xs text-muted">{choice.detail}</span>
             )}
           </li>
         ))}
@@ -99,9 +102,7 @@ export function CategoryCombobox({ input, initialText = "", onPick }: Props): Re
       <p
         aria-live="polite"
         className={
-          isOpen && status && listed.length === 0
-            ? `${popup} pointer-events-none px-3.5 py-2.5 text-sm text-muted`
-            : "sr-only"
+          showsStatus ? `${POPUP} pointer-events-none px-3.5 py-2.5 text-sm text-muted` : "sr-only"
         }
       >
         {isOpen && status}

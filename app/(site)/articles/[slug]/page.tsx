@@ -1,0 +1,19 @@
+import type { Metadata } from "next";
+import { permanentRedirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { ArticlePage } from "@/components/site/article-page";
+import { paramOf, type RouteProps } from "@/lib/http/route-props";
+import { ABOUT_SLUG, paths } from "@/lib/paths";
+import { getArticle } from "@/lib/site/articles";
+
+export async function generateMetadata(props: RouteProps<"slug">): Promise<Metadata> {
+  return { title: (await getArticle(await paramOf(props, "slug")))?.title ?? "Article not found" };
+}
+
+export default async function ArticleBySlug(props: RouteProps<"slug">): Promise<ReactNode> {
+  const slug = await paramOf(props, "slug");
+  const article = await getArticle(slug);
+  if (article && (article.slug !== slug || slug === ABOUT_SLUG))
+    permanentRedirect(paths.article(article.slug));
+  return <ArticlePage article={article} />;
+}

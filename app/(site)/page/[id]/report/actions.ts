@@ -1,0 +1,13 @@
+"use server";
+
+import { runAction } from "@/lib/http/run-action";
+import type { FormState } from "@/lib/input/form";
+import { reportPage } from "@/lib/moderation/report-page";
+import { paths } from "@/lib/paths";
+
+export async function reportPageAction(_previous: FormState, data: FormData): Promise<FormState> {
+  return runAction(data, async (actor, input) => {
+    const { pageId } = await reportPage(actor, input);
+    return { to: paths.page(pageId), notice: "Thank you. A curator will look at your report." };
+  });
+}

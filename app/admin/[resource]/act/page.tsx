@@ -1,0 +1,72 @@
+import { AdminForm } from "@/components/admin/admin-form";
+import { adminPage } from "@/components/admin/admin-page";
+import { BackToList } from "@/components/admin/back-link";
+import { Title } from "@/components/ui/heading";
+import { requireAction, selectedIds } from "@/lib/admin/actions";
+import { controlsOf } from "@/lib/admin/forms";
+import { findRows, listQueryOf } from "@/lib/admin/read";
+import { formatCount, formatNumber } from "@/lib/format";
+import { queryOf } from "@/lib/http/route-props";
+import { paths } from "@/lib/paths";
+import { performAction } from "../actions";
+import { loadResource, type Props } from "../load";
+
+export { resourceMetadata as generateMetadata } from "../load";
+
+const NAMED = 8;
+
+/** Says what an action will affect, and asks for what it needs. */
+export default adminPage(async (view, props: Props) => {
+  const resource = await loadResource(view, props);
+  const query = await queryOf(props);
+  const action = requireAction(view, resource, query.do);
+  const given = Object.entries(await props.searchParams);
+  const selection = new URLSearchParams(
+    given.flatMap(([name, values = []]) => [values].flat().map((value) => [name, value])),
+  );
+
+  const ids = await selectedIds(view, resource, selection);
+  selection.set("upTo", String(ids.at(-1)));
+  const [named, effects] = await Promise.all([
+    findRows(view, resource, ids.slice(0, NAMED)),
+    action.preview?.(ids) ?? [],
+  ]);
+  const record =
+    query.from === "record" && named[0] && paths.adminRecord(resource.key, named[0].id);
+  const list = paths.adminList(resource.key, listQueryOf(resource, query));
+  const hidden = {
+    resource: resource.key,
+    do: String(query.do),
+    selection: String(selection),
+    next: record ? "" : list,
+  };
+
+  return (
+    <div className="max-w-2xl">
+      <BackToList resource={resource} />
+      <Title lead={formatCount(ids.length, ...resource.nouns)}>{action.label}</Title>
+      <ul aria-label="Selected" className="mb-5 list-disc space-y-1 ps-5 text-sm">
+        {named.map(({ id, label }) => (
+          <li key={id}>
+            <bdi>{label}</bdi>
+          </li>
+        ))}
+        {ids.length > NAMED && (
+          <li className="text-muted">and {formatNumber(ids.length - NAMED)} more</li>
+        )}
+      </ul>
+      <div className="mb-5 space-y-1.5 rounded-md border border-line bg-surface px-4 py-3 text-sm empty:hidden">
+        {effects.map((sentence) => (
+          <p key={sentence}>{sentence}</p>
+        ))}
+      </div>
+      <AdminForm
+        action={performAction}
+        controls={controlsOf(action.inputs)}
+        hidden={hidden}
+        submitLabel={action.label}
+        cancelHref={record || list}
+      />
+    </div>
+  );
+});

@@ -1,0 +1,52 @@
+"use server";
+
+import { requireAction, selectedIds } from "@/lib/admin/actions";
+import { saveRecord } from "@/lib/admin/forms";
+import { findRows } from "@/lib/admin/read";
+import type { Resource } from "@/lib/admin/resource";
+import { openAdmin, requireResource, type AdminView } from "@/lib/admin/view";
+import { Refusal } from "@/lib/errors";
+import { runAction } from "@/lib/http/run-action";
+import type { FormState } from "@/lib/input/form";
+import { localPath, paths } from "@/lib/paths";
+
+/** The record's screen, or the list if the record has gone out of this person's sight. */
+async function screenOf(
+  view: AdminView,
+  resource: Resource,
+  id: number | undefined,
+): Promise<string> {
+  const [row] = id ? await findRows(view, resource, [id]) : [];
+  return row ? paths.adminRecord(resource.key, row.id) : paths.adminList(resource.key);
+}
+
+export async function saveRecordAction(_previous: FormState, data: FormData): Promise<FormState> {
+  return runAction(data, async (actor, input) => {
+    const view = await openAdmin(actor);
+    const resource = requireResource(view, String(input.resource));
+    const { id } = await saveRecord(view, resource, input);
+    return {
+      to: input.next ? localPath(input.next) : await screenOf(view, resource, id),
+      notice: `The ${resource.nouns[0]} is saved.`,
+    };
+  });
+}
+
+export async function performAction(_previous: FormState, data: FormData): Promise<FormState> {
+  return runAction(data, async (actor, input) => {
+    const view = await openAdmin(actor);
+    const resource = requireResource(view, String(input.resource));
+    const action = requireAction(view, resource, input.do);
+    const ids = await selectedIds(view, resource, new URLSearchParams(String(input.selection)));
+    if (action.single && ids.length > 1)
+      throw new Refusal("invalid", `Do this with one ${resource.nouns[0]} at a time.`);
+
+    const result = await action.run(actor, ids, input);
+    if (typeof result !== "string")
+      return { to: await screenOf(view, resource, result.id), notice: result.notice };
+    return {
+      to: input.next ? localPath(input.next) : await screenOf(view, resource, ids[0]),
+      notice: result,
+    };
+  });
+}

@@ -1,0 +1,17 @@
+import type { Metadata } from "next";
+import type { Resource } from "@/lib/admin/resource";
+import { RESOURCES } from "@/lib/admin/resources";
+import { requireResource, type AdminView } from "@/lib/admin/view";
+import { paramOf, type RouteProps } from "@/lib/http/route-props";
+
+export type Props = RouteProps<"resource" | "id">;
+
+export async function loadResource(view: AdminView, props: Props): Promise<Resource> {
+  return requireResource(view, await paramOf(props, "resource"));
+}
+
+/** Says nothing of any record, because metadata is made before anyone is authorised. */
+export async function resourceMetadata(props: Props): Promise<Metadata> {
+  const key = await paramOf(props, "resource");
+  return { title: RESOURCES.find((resource) => resource.key === key)?.title ?? "Not found" };
+}

@@ -1,0 +1,13 @@
+import { adminPage } from "@/components/admin/admin-page";
+import { mayCreate } from "@/lib/admin/forms";
+import { refusalFor } from "@/lib/auth/policy";
+import { loadResource, type Props } from "../load";
+import { RecordForm } from "../record-form";
+
+export { resourceMetadata as generateMetadata } from "../load";
+
+export default adminPage(async (view, props: Props) => {
+  const resource = await loadResource(view, props);
+  if (!mayCreate(view, resource)) throw refusalFor(view.actor);
+  return <RecordForm view={view} resource={resource} row={null} />;
+});

@@ -1,0 +1,117 @@
+import type { ReactNode } from "react";
+import { adminPage } from "@/components/admin/admin-page";
+import { BulkBar } from "@/components/admin/bulk-bar";
+import { ListFilters } from "@/components/admin/list-filters";
+import { RecordTable } from "@/components/admin/record-table";
+import { Alert } from "@/components/ui/alert";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Title } from "@/components/ui/heading";
+import { Pager } from "@/components/ui/pager";
+import { bulkActions } from "@/lib/admin/actions";
+import { mayCreate } from "@/lib/admin/forms";
+import {
+  countList,
+  countText,
+  listQueryOf,
+  readList,
+  sortOf,
+  type ListQuery,
+} from "@/lib/admin/read";
+import type { Resource } from "@/lib/admin/resource";
+import type { AdminView } from "@/lib/admin/view";
+import { Refusal } from "@/lib/errors";
+import { setResponseStatus } from "@/lib/http/request-context";
+import { queryOf } from "@/lib/http/route-props";
+import { paths } from "@/lib/paths";
+import { loadResource, type Props } from "./load";
+
+export { resourceMetadata as generateMetadata } from "./load";
+
+const ROWS = 50;
+
+async function results(
+  view: AdminView,
+  resource: Resource,
+  query: ListQuery,
+  cursor?: string,
+): Promise<ReactNode> {
+  const [slice, count] = await Promise.all([
+    readList(view, resource, query, { size: ROWS, cursor }),
+    countList(view, resource, query),
+  ]);
+  const address = (changes: ListQuery) => paths.adminList(resource.key, { ...query, ...changes });
+  if (count === 0) {
+    const isFiltered = Object.keys(query).some((name) => name !== "sort");
+    return (
+      <EmptyState title={`No ${resource.nouns[1]}${isFiltered ? " match" : ""}`}>
+        {isFiltered ? (
+          <a href={paths.adminList(resource.key)} className="link">
+            Clear the search and the filters
+          </a>
+        ) : (
+          resource.empty
+        )}
+      </EmptyState>
+    );
+  }
+
+  const actions = bulkActions(view, resource);
+  const { name, order } = sortOf(view, resource, query);
+  const sorting = {
+    name,
+    descending: order.direction === "DESC",
+    hrefOf: (sort: string) => address({ sort }),
+  };
+  return (
+    <form action={paths.adminAct(resource.key)}>
+      <div className="flex flex-wrap items-center justify-between gap-2 border-t border-line py-3">
+        <p className="text-sm font-medium">{countText(count, resource)}</p>
+        {actions.length > 0 && <BulkBar actions={actions} query={query} />}
+      </div>
+      <RecordTable
+        view={view}
+        resource={resource}
+        rows={slice.items}
+        sorting={sorting}
+        selectable={actions.length > 0}
+      />
+      <Pager
+        label={`More ${resource.nouns[1]}`}
+        slice={slice}
+        hrefOf={(place) => address({ cursor: place })}
+      />
+    </form>
+  );
+}
+
+/** A filter that cannot be applied is explained below the form that holds it. */
+function explain(error: unknown): ReactNode {
+  if (!(error instanceof Refusal)) throw error;
+  setResponseStatus(error.status);
+  return <Alert>{error.message}</Alert>;
+}
+
+export default adminPage(async (view, props: Props) => {
+  const resource = await loadResource(view, props);
+  const given = await queryOf(props);
+  const query = listQueryOf(resource, given);
+  const buttons = (
+    <>
+      <a href={paths.adminCsv(resource.key, query)} className="button">
+        Export CSV
+      </a>
+      {mayCreate(view, resource) && (
+        <a href={paths.adminNew(resource.key)} className="button button-primary">
+          New {resource.nouns[0]}
+        </a>
+      )}
+    </>
+  );
+  return (
+    <>
+      <Title actions={buttons}>{resource.title}</Title>
+      <ListFilters resource={resource} query={query} />
+      {await results(view, resource, query, given.cursor).catch(explain)}
+    </>
+  );
+});

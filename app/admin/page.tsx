@@ -1,0 +1,120 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { adminPage } from "@/components/admin/admin-page";
+import { DayChart } from "@/components/admin/day-chart";
+import { Ranking } from "@/components/site/ranking";
+import { Section, Title } from "@/components/ui/heading";
+import { Tabs } from "@/components/ui/tabs";
+import { countList, countText } from "@/lib/admin/read";
+import { requireResource, type AdminView } from "@/lib/admin/view";
+import { getActivity, PERIODS, type Leader } from "@/lib/dashboard/activity";
+import { listServices } from "@/lib/dashboard/services";
+import { formatCount } from "@/lib/format";
+import { queryOf, type RouteProps } from "@/lib/http/route-props";
+import { paths } from "@/lib/paths";
+import { currentSettings } from "@/lib/site/current-settings";
+
+export const metadata: Metadata = { title: "Dashboard" };
+
+const CHARTS = [
+  ["Clicks", "clicks"],
+  ["Category views", "views"],
+  ["New pages", "pages"],
+] as const;
+const WORKLISTS = [
+  ["review", "to review"],
+  ["reports", "open"],
+] as const;
+
+function ranked(leaders: Leader[], key: string, noun: string) {
+  return leaders.map(({ id, label, count }) => ({
+    id,
+    label,
+    link: { href: paths.adminRecord(key, id) },
+    figure: formatCount(count, noun),
+  }));
+}
+
+async function Worklists({ view }: { view: AdminView }): Promise<ReactNode> {
+  return Promise.all(
+    WORKLISTS.map(async ([key, state]) => {
+      const resource = requireResource(view, key);
+      const count = await countList(view, resource, {});
+      return (
+        <a
+          key={key}
+          href={paths.adminList(key)}
+          className={count > 0 ? "button border-accent/40 bg-accent-wash" : "button"}
+        >
+          {countText(count, resource)} {state}
+        </a>
+      );
+    }),
+  );
+}
+
+async function Services(): Promise<ReactNode> {
+  return (
+    <Section title="Optional services">
+      <ul className="text-sm">
+        {listServices(await currentSettings()).map(({ name, on, note }) => (
+          <li key={name} className="border-b border-line py-1.5 last:border-0">
+            <p className="flex items-baseline justify-between font-medium">
+              {name}{" "}
+              <span className={on ? "badge badge-good" : "badge bg-wash text-muted"}>
+                {on ? "On" : "Off"}
+              </span>
+            </p>
+            <p className="text-xs text-muted">{note}</p>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
+export default adminPage(async (view, props: RouteProps) => {
+  const { days: asked } = await queryOf(props);
+  const period = PERIODS.find((length) => String(length) === asked) ?? 30;
+  const { days, topPages, topCategories } = await getActivity(period, view.scope);
+  const tabs = PERIODS.map((length) => ({
+    label: `${length} days`,
+    href: paths.admin({ days: length }),
+    current: length === period,
+  }));
+  return (
+    <>
+      <Title
+        lead={view.scope && "The categories that you edit, and everything under them."}
+        actions={<Worklists view={view} />}
+      >
+        Dashboard
+      </Title>
+      <div className="mb-4 border-b border-line">
+        <Tabs label="Period" tabs={tabs} />
+      </div>
+      <div className="mb-8 grid grid-cols-1 gap-4 md:grid-cols-3">
+        {CHARTS.map(([title, series]) => (
+          <DayChart
+            key={series}
+            title={title}
+            points={days.map((day) => ({ day: day.day, value: day[series] }))}
+          />
+        ))}
+      </div>
+      <div className="grid grid-cols-1 gap-x-8 gap-y-6 md:grid-cols-3">
+        <Ranking
+          title="Top pages"
+          items={ranked(topPages, "pages", "click")}
+          empty="No page was clicked in this period."
+        />
+        <Ranking
+          title="Top categories"
+          items={ranked(topCategories, "categories", "view")}
+          empty="No category was viewed in this period."
+        />
+        {!view.scope && <Services />}
+      </div>
+    </>
+  );
+});

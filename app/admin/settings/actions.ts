@@ -1,0 +1,13 @@
+"use server";
+
+import { runAction } from "@/lib/http/run-action";
+import type { FormState } from "@/lib/input/form";
+import { paths } from "@/lib/paths";
+import { saveSettings } from "@/lib/site/settings";
+
+export async function saveSettingsAction(_previous: FormState, data: FormData): Promise<FormState> {
+  return runAction(data, async (actor, input) => {
+    await saveSettings(actor, input);
+    return { to: paths.adminSettings(), notice: "The settings are saved." };
+  });
+}

@@ -1,0 +1,73 @@
+import type { Metadata } from "next";
+import { AdminForm } from "@/components/admin/admin-form";
+import { adminPage } from "@/components/admin/admin-page";
+import { History } from "@/components/admin/history";
+import { Facts } from "@/components/ui/facts";
+import { Title } from "@/components/ui/heading";
+import { controlsOf } from "@/lib/admin/forms";
+import { readHistory } from "@/lib/admin/history";
+import type { LabelledInput } from "@/lib/admin/inputs";
+import { authorize, can } from "@/lib/auth/policy";
+import { queryOf, type RouteProps } from "@/lib/http/route-props";
+import { TRUSTED_AFTER } from "@/lib/moderation/review-policy";
+import { paths } from "@/lib/paths";
+import { REVIEW_POLICIES } from "@/lib/site/schema";
+import { getSettings, SETTINGS_ID, type Settings } from "@/lib/site/settings";
+import { saveSettingsAction } from "./actions";
+
+export const metadata: Metadata = { title: "Settings" };
+
+const INPUTS: Record<Exclude<keyof Settings, "version">, LabelledInput> = {
+  name: { label: "Site name", control: "text" },
+  tagline: {
+    label: "Tagline",
+    control: "text",
+    optional: true,
+    hint: "Shown on the home page and to search engines.",
+  },
+  review: {
+    label: "Review policy",
+    control: "select",
+    choices: REVIEW_POLICIES,
+    hint: `A member is a newcomer until ${TRUSTED_AFTER} of their pages are published. Curators are never held in their own categories.`,
+  },
+};
+
+export default adminPage(async (view, props: RouteProps) => {
+  authorize(view.actor, "admin:see-all");
+  const { version, ...settings } = await getSettings();
+  const controls = controlsOf(INPUTS, settings);
+  const history = await readHistory(
+    view,
+    { type: "settings", id: SETTINGS_ID },
+    (await queryOf(props)).history,
+  );
+  return (
+    <>
+      <Title>Settings</Title>
+      <div className="mb-10 max-w-xl">
+        {can(view.actor, "settings:manage") ? (
+          <AdminForm
+            key={version}
+            action={saveSettingsAction}
+            controls={controls}
+            hidden={{ version }}
+            submitLabel="Save settings"
+          />
+        ) : (
+          <Facts
+            facts={controls.map(({ label, input, value }) => [
+              label,
+              input?.control === "select" ? input.choices?.[value] : value,
+            ])}
+          />
+        )}
+      </div>
+      <History
+        view={view}
+        entries={history}
+        hrefOf={(cursor) => paths.adminSettings({ history: cursor })}
+      />
+    </>
+  );
+});

@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { NotAllowed } from "@/components/site/not-allowed";
+import { Title } from "@/components/ui/heading";
+import { findResource, openAdmin, type AdminView } from "@/lib/admin/view";
+import { can } from "@/lib/auth/policy";
+import { requireMember } from "@/lib/auth/session";
+import { Refusal } from "@/lib/errors";
+import { currentPath } from "@/lib/http/current-address";
+import { setResponseStatus } from "@/lib/http/request-context";
+import { paths } from "@/lib/paths";
+import { AdminShell } from "./admin-shell";
+
+const TITLES: Partial<Record<Refusal["code"], string>> = {
+  "not-found": "Not found",
+  forbidden: "Not allowed",
+};
+
+function explain({ status, code, message }: Refusal, view: AdminView): ReactNode {
+  setResponseStatus(status);
+  const list = findResource(view, currentPath().split("/")[2] ?? "");
+  return (
+    <>
+      <Title lead={message}>{TITLES[code] ?? "That did not work"}</Title>
+      <a href={list ? paths.adminList(list.key) : paths.admin()} className="button">
+        {list ? "Back to the list" : "Back to the dashboard"}
+      </a>
+    </>
+  );
+}
+
+/** Makes a page of the admin: staff only, inside its frame, with refusals explained. A layout would protect nothing. */
+export function adminPage<Props>(
+  screen: (view: AdminView, props: Props) => Promise<ReactNode>,
+): (props: Props) => Promise<ReactNode> {
+  return async function AdminPage(props) {
+    const actor = await requireMember();
+    if (!can(actor, "admin:enter"))
+      return <NotAllowed>The admin is for editors and staff.</NotAllowed>;
+    const view = await openAdmin(actor);
+    const content = await screen(view, props).catch((error: unknown) => {
+      if (error instanceof Refusal) return explain(error, view);
+      throw error;
+    });
+    return <AdminShell view={view}>{content}</AdminShell>;
+  };
+}

@@ -1,0 +1,70 @@
+import type { ReactNode } from "react";
+import { Frame, PendingNotice } from "@/components/site/frame";
+import { GROUPS } from "@/lib/admin/resources";
+import { findResource, type AdminView } from "@/lib/admin/view";
+import { can } from "@/lib/auth/policy";
+import { currentPath } from "@/lib/http/current-address";
+import { paths } from "@/lib/paths";
+
+function link(label: string, href: string): ReactNode {
+  const path = currentPath();
+  const isCurrent = path === href || (href !== paths.admin() && path.startsWith(`${href}/`));
+  return (
+    <li key={href}>
+      <a href={href} aria-current={isCurrent ? "page" : undefined} className="branch">
+        {label}
+      </a>
+    </li>
+  );
+}
+
+function sections(view: AdminView): ReactNode {
+  const groups = Object.entries(GROUPS).map(([title, resources]) => ({
+    title,
+    links: [
+      ...resources
+        .filter(({ key }) => findResource(view, key))
+        .map(({ key, title }) => link(title, paths.adminList(key))),
+      ...(title === "Site" && can(view.actor, "admin:see-all")
+        ? [link("Settings", paths.adminSettings())]
+        : []),
+    ],
+  }));
+  return (
+    <>
+      <ul className="-mx-2">{link("Dashboard", paths.admin())}</ul>
+      {groups.map(({ title, links }) =>
+        links.length === 0 ? null : (
+          <div key={title} className="mt-4">
+            <p className="eyebrow mb-1">{title}</p>
+            <ul className="-mx-2">{links}</ul>
+          </div>
+        ),
+      )}
+    </>
+  );
+}
+
+export function AdminShell({
+  view,
+  children,
+}: {
+  view: AdminView;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <Frame className="lg:grid-cols-[9.5rem_minmax(0,1fr)]">
+      <nav aria-label="Admin">
+        <details className="rounded-md border border-line bg-surface px-3 lg:hidden">
+          <summary className="py-2 text-sm font-medium">Admin menu</summary>
+          <div className="pb-3">{sections(view)}</div>
+        </details>
+        <div className="max-lg:hidden">{sections(view)}</div>
+      </nav>
+      <main id="content">
+        <PendingNotice />
+        {children}
+      </main>
+    </Frame>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import type { ListQuery } from "@/lib/admin/read";
+import type { RecordAction } from "@/lib/admin/resource";
+
+interface Props {
+  actions: [name: string, action: RecordAction][];
+  query: ListQuery;
+}
+
+/** The controls of the form around a list. It leads to a screen that says what will happen. */
+export function BulkBar({ actions, query }: Props): ReactNode {
+  return (
+    <div className="flex flex-wrap items-center gap-2 text-sm">
+      {Object.entries(query).map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={value} />
+      ))}
+      <select
+        name="do"
+        aria-label="Action"
+        required
+        defaultValue=""
+        className="input input-small w-auto"
+      >
+        <option value="" disabled>
+          Choose an action
+        </option>
+        {actions.map(([name, { label }]) => (
+          <option key={name} value={name}>
+            {label}
+          </option>
+        ))}
+      </select>
+      <select name="all" aria-label="Apply to" className="input input-small w-auto">
+        <option value="">Ticked rows</option>
+        <option value="on">Everything that matches</option>
+      </select>
+      <button className="button">Continue</button>
+    </div>
+  );
+}

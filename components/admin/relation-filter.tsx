@@ -1,0 +1,26 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Combobox } from "@/components/forms/combobox";
+import { sourceOf } from "./admin-source";
+
+export function RelationFilter({
+  id,
+  name,
+  resource,
+  value,
+}: {
+  id: string;
+  name: string;
+  resource: string;
+  value?: string;
+}): ReactNode {
+  return (
+    <Combobox
+      source={sourceOf(resource)}
+      initialText={value}
+      input={{ id, name, className: "input input-small", placeholder: "Any" }}
+      onPick={(choice) => choice.value}
+    />
+  );
+}

@@ -1,0 +1,18 @@
+"use client";
+
+import type { ReactNode } from "react";
+
+/** Ticks every row of its table. */
+export function SelectAll(): ReactNode {
+  return (
+    <input
+      type="checkbox"
+      aria-label="Select all on this screen"
+      className="size-4 align-middle noscript:hidden"
+      onChange={({ target }) => {
+        const boxes = target.closest("table")?.querySelectorAll<HTMLInputElement>("input[name=id]");
+        boxes?.forEach((box) => (box.checked = target.checked));
+      }}
+    />
+  );
+}

@@ -1,0 +1,19 @@
+import type { CategoryChoice } from "@/lib/categories/category";
+import { fetchJson } from "@/lib/http/fetch-json";
+import type { Choice, ChoiceSource } from "@/lib/input/choice";
+import { paths } from "@/lib/paths";
+
+export function toChoice({ name, slug, path }: CategoryChoice): Choice {
+  return {
+    value: slug,
+    label: name,
+    detail: path.length > 1 ? `in ${path.slice(0, -1).join(" › ")}` : null,
+  };
+}
+
+export const categorySource: ChoiceSource = {
+  noun: "category",
+  address: paths.suggestCategories,
+  fetch: async (address) =>
+    (await fetchJson<{ categories: CategoryChoice[] }>(address)).categories.map(toChoice),
+};

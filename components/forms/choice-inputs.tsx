@@ -1,0 +1,53 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { controlAttributes, Field, FieldError, type FieldText } from "./field";
+import { useField } from "./form-context";
+
+interface Props extends FieldText {
+  choices: Record<string, string>;
+  defaultValue?: string;
+}
+
+export function Select({ choices, defaultValue, ...text }: Props): ReactNode {
+  const { error, returned, registration } = useField(text.name);
+  return (
+    <Field {...text} error={error}>
+      <select
+        className="input"
+        {...controlAttributes(text, error)}
+        {...registration}
+        defaultValue={returned?.[0] ?? (defaultValue || undefined)}
+      >
+        {Object.entries(choices).map(([value, label]) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </Field>
+  );
+}
+
+export function Radios({ choices, ...text }: Omit<Props, "defaultValue">): ReactNode {
+  const { error, returned, registration } = useField(text.name);
+  const { id, "aria-describedby": describedBy } = controlAttributes(text, error);
+  return (
+    <fieldset aria-describedby={describedBy}>
+      <legend className="mb-1 text-sm font-semibold">{text.label}</legend>
+      {Object.entries(choices).map(([value, label]) => (
+        <label key={value} className="flex w-fit items-center gap-2.5 py-1">
+          <input
+            type="radio"
+            value={value}
+            {...registration}
+            defaultChecked={returned?.[0] === value}
+            className="size-4"
+          />
+          {label}
+        </label>
+      ))}
+      <FieldError id={id} error={error} />
+    </fieldset>
+  );
+}

@@ -1,0 +1,31 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Radios } from "@/components/forms/choice-inputs";
+import { Form } from "@/components/forms/form";
+import { TextArea } from "@/components/forms/inputs";
+import type { FormAction } from "@/lib/input/form";
+import { REPORT_KINDS, reportSchema } from "@/lib/moderation/schema";
+import { paths } from "@/lib/paths";
+
+export function ReportForm({ action, pageId }: { action: FormAction; pageId: number }): ReactNode {
+  return (
+    <Form
+      action={action}
+      schema={reportSchema}
+      hidden={{ pageId }}
+      submitLabel="Send report"
+      pendingLabel="Sending…"
+      cancelHref={paths.page(pageId)}
+    >
+      <Radios name="kind" label="What is wrong?" choices={REPORT_KINDS} />
+      <TextArea
+        name="comment"
+        label="Comment"
+        hint="A new address, or a better category, helps the curators."
+        optional
+        rows={3}
+      />
+    </Form>
+  );
+}

@@ -1,0 +1,35 @@
+import { cookies } from "next/headers";
+import type { ReactNode } from "react";
+import { NOTICE_COOKIE } from "@/lib/http/notice-cookie";
+import { Header } from "./header";
+import { Notice } from "./notice";
+
+interface Props {
+  /** The columns of the grid below the header. */
+  className: string;
+  lineage?: number[];
+  children: ReactNode;
+}
+
+/** What the public site and the admin share. */
+export function Frame({ className, lineage = [], children }: Props): ReactNode {
+  return (
+    <>
+      <a href="#content" className="button absolute -top-20 left-2 z-20 focus:top-2">
+        Skip to content
+      </a>
+      <Header lineage={lineage} />
+      <div
+        className={`mx-auto grid max-w-7xl grid-cols-1 gap-x-10 gap-y-5 px-4 pt-4 pb-12 sm:px-6 lg:pt-8 ${className}`}
+      >
+        {children}
+      </div>
+    </>
+  );
+}
+
+/** The confirmation that the last action left, if any. */
+export async function PendingNotice(): Promise<ReactNode> {
+  const text = (await cookies()).get(NOTICE_COOKIE)?.value;
+  return text && <Notice text={Buffer.from(text, "base64url").toString()} />;
+}

@@ -1,0 +1,56 @@
+import { stringify } from "csv-stringify/sync";
+import type { Field } from "./fields";
+import { fieldsFor, readList, type ListQuery } from "./read";
+import type { Resource } from "./resource";
+import { valueText } from "./values";
+import type { AdminView } from "./view";
+
+const BATCH_SIZE = 2000;
+// Without the mark, Excel reads UTF-8 as a Windows code page.
+const BYTE_ORDER_MARK = "\uFEFF";
+
+const lines = (records: string[][]) =>
+  stringify(records, {
+    escape_formulas: true,
+    record_delimiter: "windows",
+    quoted_match: /[\n\r;]/,
+  });
+
+function cell(field: Field, value: unknown): string {
+  if (value instanceof Date) return value.toISOString();
+  return typeof value === "number" ? String(value) : valueText(field, value);
+}
+
+/** Every field of every record that matches, in the list's order. */
+export async function exportCsv(
+  view: AdminView,
+  resource: Resource,
+  query: ListQuery,
+): Promise<ReadableStream<Uint8Array>> {
+  const fields = fieldsFor(view, resource);
+  const read = (cursor?: string) =>
+    readList(view, resource, query, {
+      size: BATCH_SIZE,
+      cursor,
+      fields: fields.map(([name]) => name),
+    });
+  // Read before the stream starts, so that a refused query can still get its status.
+  let slice = await read();
+
+  return new ReadableStream<string>({
+    start: (output) =>
+      output.enqueue(BYTE_ORDER_MARK + lines([["ID", ...fields.map(([, { label }]) => label)]])),
+    async pull(output) {
+      output.enqueue(
+        lines(
+          slice.items.map((row) => [
+            String(row.id),
+            ...fields.map(([name, field]) => cell(field, row[name])),
+          ]),
+        ),
+      );
+      if (slice.next) slice = await read(slice.next);
+      else output.close();
+    },
+  }).pipeThrough(new TextEncoderStream());
+}

@@ -1,0 +1,102 @@
+import type { GeneralAction } from "@/lib/auth/policy";
+import type { Order } from "@/lib/db/keyset";
+import type { Input } from "./inputs";
+
+/** A related record, by name. */
+export interface Link {
+  resource: string;
+  /** Null when it is in the trash, and has no screen. */
+  id: number | null;
+  label: string;
+  detail?: string;
+  /** What a form sends to mean it. */
+  value: string;
+}
+
+export type FieldKind =
+  "text" | "long" | "url" | "number" | "date" | "yesNo" | "choice" | "links" | "changes";
+
+export interface Field {
+  label: string;
+  kind: FieldKind;
+  /** An expression over the resource's tables. */
+  sql: string;
+  choices?: Record<string, string>;
+  /** The columns of an index that gives this order. The id is added unless they end in it. */
+  sort?: Order["columns"];
+  /** Without this the field is read-only. */
+  input?: Input;
+  /** It can be set when the record is created, and never again. */
+  writeOnce?: boolean;
+  /** Who may see it at all. */
+  needs?: GeneralAction;
+}
+
+type Options = Pick<Field, "input" | "writeOnce" | "needs"> & { sort?: true | Order["columns"] };
+type Declare = (label: string, sql: string, options?: Options) => Field;
+
+function ofKind(kind: FieldKind, keyType: Order["columns"][number][1] = "text"): Declare {
+  return (label, sql, { sort, ...options } = {}) => ({
+    label,
+    sql,
+    kind,
+    ...options,
+    sort: sort === true ? [[sql, keyType]] : sort,
+  });
+}
+
+export const text: Declare = ofKind("text");
+export const longText: Declare = ofKind("long");
+export const url: Declare = ofKind("url");
+export const number: Declare = ofKind("number", "int");
+export const date: Declare = ofKind("date", "timestamptz");
+export const yesNo: Declare = ofKind("yesNo", "boolean");
+/** An audit entry's `{ field: [before, after] }`. */
+export const changes: Declare = ofKind("changes");
+
+export function choice(
+  label: string,
+  sql: string,
+  choices: Record<string, string>,
+  options?: Options,
+): Field {
+  return { ...ofKind("choice")(label, `(${sql})::text`, options), choices };
+}
+
+const LIVE_ID = "CASE WHEN x.trash_id IS NULL THEN x.id END";
+
+// How to name a record of each resource that others point to, as the table `x`.
+const TARGETS = {
+  categories: {
+    table: "category",
+    id: LIVE_ID,
+    label: "x.name",
+    value: "x.slug",
+    detail: "x.slug",
+  },
+  pages: { table: "page", id: LIVE_ID, label: "x.title", value: "x.id::text", detail: "NULL" },
+  articles: { table: "article", id: LIVE_ID, label: "x.title", value: "x.slug", detail: "NULL" },
+  users: {
+    table: "app_user",
+    id: "x.id",
+    label: "x.username",
+    value: "x.username",
+    detail: "NULL",
+  },
+};
+
+/** The records of `resource` whose ids `ids` gives: a column, or a subquery for several. */
+export function links(
+  label: string,
+  resource: keyof typeof TARGETS,
+  ids: string,
+  options?: Options,
+): Field {
+  const target = TARGETS[resource];
+  const json = `json_build_object('resource', '${resource}', 'id', ${target.id}, 'label', ${target.label}, 'value', ${target.value}, 'detail', ${target.detail})`;
+  return ofKind("links")(
+    label,
+    `(SELECT coalesce(json_agg(${json} ORDER BY x.id), '[]') FROM ${target.table} x WHERE x.id IN (${ids}))`,
+    options,
+  );
+}

@@ -1,0 +1,90 @@
+import { authorize, can, refusalFor } from "@/lib/auth/policy";
+import { Refusal } from "@/lib/errors";
+import type { FormValues } from "@/lib/input/form";
+import type { Field, Link } from "./fields";
+import type { Control, LabelledInput } from "./inputs";
+import { fieldsFor, requireRow } from "./read";
+import type { Resource, Row } from "./resource";
+import { valueText } from "./values";
+import type { AdminView } from "./view";
+
+export function controlsOf(
+  inputs: Record<string, LabelledInput> = {},
+  values: Record<string, string> = {},
+): Control[] {
+  return Object.entries(inputs).map(([name, { label, ...input }]) => ({
+    name,
+    label,
+    input,
+    value: values[name] ?? "",
+    chosen: [],
+  }));
+}
+
+function fieldControl(name: string, field: Field, row: Row | null): Control {
+  const { label, input, choices } = field;
+  const value = row?.[name];
+  if (!input || (row && field.writeOnce))
+    return { name, label, value: valueText(field, value), chosen: [] };
+  if (input.control === "relation") {
+    return {
+      name,
+      label,
+      input,
+      value: "",
+      chosen: ((value ?? []) as Link[]).map((link) => ({ value: link.value, label: link.label })),
+    };
+  }
+  const typed = typeof value === "boolean" ? (value ? "on" : "") : String(value ?? "");
+  return {
+    name,
+    label,
+    input: input.control === "select" ? { choices, ...input } : input,
+    value: typed,
+    chosen: [],
+  };
+}
+
+/** The form that edits `row`, or without one that creates a record. */
+export function recordControls(view: AdminView, resource: Resource, row: Row | null): Control[] {
+  const fields = fieldsFor(view, resource).filter(([, field]) => row ?? field.input);
+  return [
+    ...fields.map(([name, field]) => fieldControl(name, field, row)),
+    ...(row ? [] : controlsOf(resource.create?.inputs)),
+  ];
+}
+
+export function mayCreate({ actor }: AdminView, { create }: Resource): boolean {
+  return !!create && can(actor, create.needs);
+}
+
+export async function mayEdit(
+  { actor }: AdminView,
+  { edit }: Resource,
+  row: Row,
+): Promise<boolean> {
+  return !!edit && can(actor, edit.needs) && ((await edit.applies?.(actor, row)) ?? true);
+}
+
+/** Creates a record, or edits the one with `input.id`. Only what the form can change reaches the service. */
+export async function saveRecord(
+  view: AdminView,
+  resource: Resource,
+  input: FormValues,
+): Promise<{ id: number }> {
+  const saving = input.id ? resource.edit : resource.create;
+  if (!saving)
+    throw new Refusal("not-found", `The admin cannot do this with ${resource.nouns[1]}.`);
+  authorize(view.actor, saving.needs);
+  const row = input.id ? await requireRow(view, resource, input.id) : null;
+  if (row && !(await mayEdit(view, resource, row))) throw refusalFor(view.actor);
+
+  const writable = recordControls(view, resource, row).flatMap((control) =>
+    control.input ? control.name : [],
+  );
+  const names = row ? ["id", "version", ...writable] : writable;
+  return saving.save(
+    view.actor,
+    Object.fromEntries(Object.entries(input).filter(([name]) => names.includes(name))),
+  );
+}

@@ -1,0 +1,103 @@
+import type { RecordType } from "@/lib/audit/change";
+import type { Actor } from "@/lib/auth/actor";
+import type { GeneralAction } from "@/lib/auth/policy";
+import type { Sql } from "@/lib/db/client";
+import type { FormValues } from "@/lib/input/form";
+import type { Field } from "./fields";
+import type { LabelledInput } from "./inputs";
+
+// The declaration from which the admin makes a record type's screens. docs/admin.md has an example.
+
+/** A record as it is read: its declared fields by name, beside these. */
+export type Row<Name extends string = string> = {
+  id: number;
+  label: string;
+  version?: number;
+} & Record<Name, unknown>;
+
+export interface Filter {
+  label: string;
+  /** Without choices or a relation it has no control, and only links set it. */
+  choices?: Record<string, string>;
+  relation?: string;
+  /** The choice that applies until another is made. */
+  initial?: string;
+  where: (value: string) => Sql | Promise<Sql>;
+}
+
+/** `needs` and `applies` decide whether a control is shown. The service behind it decides for itself. */
+interface Guarded<Name extends string> {
+  needs: GeneralAction;
+  applies?: (actor: Actor, row: Row<Name>) => boolean | Promise<boolean>;
+}
+
+export interface RecordAction<Name extends string = string> extends Guarded<Name> {
+  label: string;
+  /** Offered on one record's screen, and not for a selection. */
+  single?: boolean;
+  /** On one record it runs without asking first. */
+  immediate?: boolean;
+  inputs?: Record<string, LabelledInput>;
+  /** What it will affect, a sentence each. */
+  preview?: (ids: number[]) => Promise<string[]> | string[];
+  /** Returns the confirmation, and with it the record to show next if that is another. */
+  run: (
+    actor: Actor,
+    ids: number[],
+    input: FormValues,
+  ) => Promise<string | { notice: string; id: number }>;
+}
+
+interface Saving<Name extends string> extends Guarded<Name> {
+  save: (actor: Actor, input: FormValues) => Promise<{ id: number }>;
+}
+
+/** Records of another resource, found by one of its filters set to this record's id. */
+export interface Related {
+  title: string;
+  resource: string;
+  filter: string;
+}
+
+export interface Resource<Name extends string = string> {
+  /** In addresses: /admin/<key>. */
+  key: string;
+  title: string;
+  /** One of them, and several, in running text. */
+  nouns: [one: string, other: string];
+  /** Under which type the audit log has its history. */
+  audited?: RecordType;
+  /** What to say when there are none. */
+  empty: string;
+
+  from: Sql;
+  /** Expressions for the id, the name, and the version that detects a clash of edits. */
+  id: string;
+  label: string;
+  version?: string;
+  where?: Sql;
+  /** Which records belong to these categories. Without this, editors do not see the resource. */
+  within?: (categoryIds: number[]) => Sql;
+
+  fields: Record<Name, Field>;
+  /** The list's columns. The first links to the record. */
+  columns: NoInfer<Name>[];
+  /** A sortable field; with "-" in front, descending. */
+  sort: NoInfer<Name> | `-${NoInfer<Name>}`;
+  search?: (text: string, actor: Actor) => Sql;
+  filters?: Record<string, Filter>;
+  /** How a relation to it is picked: what the form sends, and what tells namesakes apart. */
+  choice?: { value: string; detail?: string };
+
+  create?: Saving<NoInfer<Name>> & { inputs?: Record<string, LabelledInput> };
+  edit?: Saving<NoInfer<Name>>;
+  actions?: Record<string, RecordAction<NoInfer<Name>>>;
+  related?: Related[];
+  /** Other screens that bear on a record. */
+  links?: (row: Row<NoInfer<Name>>, actor: Actor) => ({ label: string; href: string } | false)[];
+}
+
+/** Checks that columns, order and rows name declared fields. */
+export function defineResource<Name extends string>(resource: Resource<Name>): Resource {
+  return resource as unknown as Resource;
+}

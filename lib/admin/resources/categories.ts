@@ -1,0 +1,120 @@
+import { addCategory } from "@/lib/categories/add-category";
+import { editCategory } from "@/lib/categories/edit-category";
+import { appointEditor } from "@/lib/categories/editors";
+import { mergeCategories } from "@/lib/categories/merge-categories";
+import { pathSql } from "@/lib/categories/path-sql";
+import { removeCategories } from "@/lib/categories/remove-categories";
+import { sql } from "@/lib/db/client";
+import { formatCount } from "@/lib/format";
+import { STATUSES } from "@/lib/moderation/review-policy";
+import { paths } from "@/lib/paths";
+import { fold } from "@/lib/text/fold";
+import { effectsOfRemovingCategories } from "@/lib/trash/effects";
+import { among, byCategory, byChoice, byId, containing } from "../conditions";
+import { choice, date, links, longText, number, text } from "../fields";
+import { describeEffects } from "../previews";
+import { defineResource, type Resource } from "../resource";
+
+export const categories: Resource = defineResource({
+  key: "categories",
+  title: "Categories",
+  nouns: ["category", "categories"],
+  audited: "category",
+  empty: "Add one to start the directory.",
+
+  from: sql`category c`,
+  id: "c.id",
+  label: "c.name",
+  version: "c.version",
+  where: sql`c.trash_id IS NULL`,
+  within: among("c.id"),
+
+  fields: {
+    name: text("Name", "c.name", { sort: [["c.sort_key", "text"]], input: { control: "text" } }),
+    slug: text("Slug", "c.slug", {
+      sort: true,
+      input: {
+        control: "slug",
+        from: "name",
+        optional: true,
+        hint: "Left empty, it is made from the name. Former slugs keep redirecting.",
+      },
+    }),
+    parent: links("Parent", "categories", "c.parent_id", {
+      input: {
+        control: "relation",
+        resource: "categories",
+        optional: true,
+        hint: "Without one, it is at the top level.",
+      },
+    }),
+    description: longText("Description", "c.description", {
+      input: { control: "textarea", optional: true },
+    }),
+    status: choice("Status", "c.status", STATUSES),
+    pages: number("Pages", "c.page_count", { sort: true }),
+    total: number("Pages, with subcategories", "c.total_pages"),
+    views: number("Views", "c.views", { sort: true }),
+    likes: number("Likes", "c.likes", { sort: true }),
+    formerSlugs: text(
+      "Former slugs",
+      "(SELECT string_agg(slug, ', ' ORDER BY slug) FROM former_slug WHERE category_id = c.id)",
+    ),
+    addedBy: links("Added by", "users", "c.added_by_id"),
+    added: date("Added", "c.added_at", { sort: true }),
+  },
+  columns: ["name", "slug", "parent", "status", "pages", "views", "likes"],
+  sort: "name",
+  search: (typed) => containing(fold(typed), "c.sort_key", "c.slug"),
+  filters: {
+    category: byCategory(among("c.id")),
+    status: byChoice("Status", "c.status", STATUSES),
+    parent: byId("Parent", "c.parent_id"),
+    user: byId("Added by", "c.added_by_id"),
+  },
+  choice: { value: "c.slug", detail: `array_to_string(${pathSql("c").sql}, ' › ')` },
+
+  create: { needs: "admin:curate", save: addCategory },
+  edit: { needs: "admin:curate", save: editCategory },
+  actions: {
+    appoint: {
+      label: "Appoint an editor",
+      needs: "user:manage",
+      inputs: { user: { label: "User", control: "relation", resource: "users" } },
+      preview: () => [
+        "An editor manages a category and everything under it, and sees only that in the admin.",
+      ],
+      run: async (actor, ids, input) =>
+        `${await appointEditor(actor, ids, input)} is now an editor.`,
+    },
+    merge: {
+      label: "Merge",
+      needs: "admin:curate",
+      inputs: { target: { label: "Merge into", control: "relation", resource: "categories" } },
+      preview: () => [
+        "Pages, subcategories, likes and views go to the category that you choose, and old addresses redirect there.",
+        "Subcategories of the same name are merged too. Editors are not carried over.",
+        "A merge cannot be undone.",
+      ],
+      async run(actor, ids, input) {
+        const { id, name } = await mergeCategories(actor, ids, input);
+        return { id, notice: `Merged into “${name}”.` };
+      },
+    },
+    trash: {
+      label: "Move to trash",
+      needs: "admin:curate",
+      preview: async (ids) => describeEffects(await effectsOfRemovingCategories(ids)),
+      run: async (actor, ids) =>
+        `Moved ${formatCount((await removeCategories(actor, ids)).length, "category", "categories")} to the trash.`,
+    },
+  },
+  related: [
+    { title: "Subcategories", resource: "categories", filter: "parent" },
+    { title: "Pages", resource: "listings", filter: "in" },
+    { title: "Editors", resource: "editors", filter: "of" },
+  ],
+  links: (row) => [
+    row.status === "published" && { label: "View on site", href: paths.category(String(row.slug)) },
+  ],
+});

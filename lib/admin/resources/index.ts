@@ -1,0 +1,23 @@
+import type { Resource } from "../resource";
+import { articles } from "./articles";
+import { audit } from "./audit";
+import { categories } from "./categories";
+import { editors } from "./editors";
+import { hosts } from "./hosts";
+import { listings } from "./listings";
+import { navigation } from "./navigation";
+import { pages } from "./pages";
+import { reports } from "./reports";
+import { review } from "./review";
+import { trash } from "./trash";
+import { users } from "./users";
+
+/** The admin's menu. A declaration gets its screens by standing here. */
+export const GROUPS: Record<string, Resource[]> = {
+  Directory: [categories, pages, listings],
+  Moderation: [review, reports, hosts, trash],
+  People: [users, editors],
+  Site: [articles, navigation, audit],
+};
+
+export const RESOURCES: Resource[] = Object.values(GROUPS).flat();

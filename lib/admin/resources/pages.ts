@@ -1,0 +1,147 @@
+import type { Actor } from "@/lib/auth/actor";
+import { can } from "@/lib/auth/policy";
+import { db, sql } from "@/lib/db/client";
+import { escapeLike } from "@/lib/db/like-pattern";
+import { formatCount } from "@/lib/format";
+import { parseId } from "@/lib/input/parse";
+import { STATUSES } from "@/lib/moderation/review-policy";
+import { addPage } from "@/lib/pages/add-page";
+import { editPage } from "@/lib/pages/edit-page";
+import { requirePage } from "@/lib/pages/find-page";
+import { mergePages } from "@/lib/pages/merge-pages";
+import { removePages } from "@/lib/pages/remove-pages";
+import { paths } from "@/lib/paths";
+import { effectsOfRemovingPages } from "@/lib/trash/effects";
+import { byCategory, byChoice, byId, listedIn, pageMatching } from "../conditions";
+import { choice, date, links, longText, number, text, url } from "../fields";
+import { describeEffects } from "../previews";
+import { defineResource, type Filter, type Resource } from "../resource";
+
+async function isRemovable(actor: Actor, { id }: { id: number }): Promise<boolean> {
+  return can(actor, "page:remove", (await requirePage(db(), id)).facts);
+}
+
+const onBlockedHost: Filter = {
+  label: "Blocked host",
+  async where(id) {
+    const blocked = await db().blockedHost.findUnique({ where: { id: parseId(id) ?? 0 } });
+    if (!blocked) return sql`false`;
+    const backwards = [...`.${blocked.host}`].reverse().join("");
+    return sql`host_key(p.url) COLLATE "C" LIKE ${`${escapeLike(backwards)}%`}`;
+  },
+};
+
+export const pages: Resource = defineResource({
+  key: "pages",
+  title: "Pages",
+  nouns: ["page", "pages"],
+  audited: "page",
+  empty: "Add one, or import a list with the rango command.",
+
+  from: sql`page p`,
+  id: "p.id",
+  label: "p.title",
+  version: "p.version",
+  where: sql`p.trash_id IS NULL`,
+  within: listedIn("p.id"),
+
+  fields: {
+    title: text("Title", "p.title", { sort: [["p.sort_key", "text"]], input: { control: "text" } }),
+    url: url("URL", "p.url", { input: { control: "text" } }),
+    description: longText("Description", "p.description", {
+      input: { control: "textarea", optional: true },
+    }),
+    categories: links(
+      "Categories",
+      "categories",
+      "SELECT category_id FROM listing WHERE page_id = p.id AND trash_id IS NULL",
+      {
+        input: { control: "relation", resource: "categories", multiple: true },
+        writeOnce: true,
+      },
+    ),
+    status: choice("Status", "p.status", STATUSES),
+    views: number("Views", "p.views", {
+      sort: [
+        ["p.views", "int"],
+        ["-p.id", "int"],
+      ],
+    }),
+    merged: longText(
+      "Merged duplicates",
+      "(SELECT string_agg(url, E'\\n' ORDER BY id) FROM former_page WHERE page_id = p.id)",
+    ),
+    addedBy: links("Added by", "users", "p.added_by_id"),
+    added: date("Added", "p.added_at", { sort: true }),
+  },
+  columns: ["title", "categories", "url", "status", "views", "added"],
+  sort: "-added",
+  search: (typed) => pageMatching(typed, "p.id"),
+  filters: {
+    category: byCategory(listedIn("p.id")),
+    status: byChoice("Status", "p.status", STATUSES),
+    user: byId("Added by", "p.added_by_id"),
+    host: onBlockedHost,
+  },
+  choice: { value: "p.id::text", detail: "p.url" },
+
+  create: { needs: "admin:curate", save: addPage },
+  edit: { needs: "admin:curate", save: editPage },
+  actions: {
+    list: {
+      label: "Add to a category",
+      needs: "admin:curate",
+      single: true,
+      inputs: {
+        categories: {
+          label: "Categories",
+          control: "relation",
+          resource: "categories",
+          multiple: true,
+        },
+      },
+      async run(actor, [id = 0], { categories }) {
+        const { held } = await addPage(actor, { ...(await requirePage(db(), id)), categories });
+        return held.length > 0
+          ? "Outside your categories, the listing awaits review."
+          : "The page is listed there too.";
+      },
+    },
+    merge: {
+      label: "Merge",
+      needs: "admin:curate",
+      applies: isRemovable,
+      inputs: {
+        target: {
+          label: "Page to keep",
+          control: "relation",
+          resource: "pages",
+          hint: "Search by title, or enter its URL or id.",
+        },
+      },
+      preview: () => [
+        "Clicks, listings and reports go to the page that you keep. Links to the others, and their URLs when added again, lead to it.",
+        "A merge cannot be undone.",
+      ],
+      async run(actor, ids, input) {
+        const { id, title } = await mergePages(actor, ids, input);
+        return { id, notice: `Merged into “${title}”.` };
+      },
+    },
+    trash: {
+      label: "Move to trash",
+      needs: "admin:curate",
+      applies: isRemovable,
+      preview: async (ids) => describeEffects(await effectsOfRemovingPages(ids)),
+      run: async (actor, ids) =>
+        `Moved ${formatCount(await removePages(actor, ids), "page")} to the trash.`,
+    },
+  },
+  related: [
+    { title: "Listings", resource: "listings", filter: "page" },
+    { title: "Reports", resource: "reports", filter: "page" },
+  ],
+  links: (row) => [
+    row.status === "published" && { label: "View on site", href: paths.page(row.id) },
+  ],
+});

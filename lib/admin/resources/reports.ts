@@ -1,0 +1,67 @@
+import { sql } from "@/lib/db/client";
+import { formatCount } from "@/lib/format";
+import { requireId } from "@/lib/input/parse";
+import { editReports } from "@/lib/moderation/edit-reports";
+import { REPORT_KINDS, REPORT_STATUSES } from "@/lib/moderation/schema";
+import { byCategory, byChoice, byId, containing, listedIn } from "../conditions";
+import { choice, date, links, longText, text, url } from "../fields";
+import { defineResource, type RecordAction, type Resource } from "../resource";
+
+function closing(label: string, status: "resolved" | "dismissed"): RecordAction<"status"> {
+  return {
+    label,
+    needs: "admin:curate",
+    applies: (_actor, row) => row.status === "open",
+    immediate: true,
+    run: async (actor, ids) =>
+      `${REPORT_STATUSES[status]} ${formatCount(await editReports(actor, ids, { status }), "report")}.`,
+  };
+}
+
+export const reports: Resource = defineResource({
+  key: "reports",
+  title: "Reports",
+  nouns: ["report", "reports"],
+  audited: "report",
+  empty: "When a member reports a page as broken, spam or misfiled, it appears here.",
+
+  from: sql`report r JOIN page p ON p.id = r.page_id`,
+  id: "r.id",
+  label: "p.title",
+  version: "r.version",
+  where: sql`p.trash_id IS NULL`,
+  within: listedIn("p.id"),
+
+  fields: {
+    page: links("Page", "pages", "p.id", { sort: [["p.sort_key", "text"]] }),
+    url: url("URL", "p.url"),
+    kind: choice("Problem", "r.kind", REPORT_KINDS, { sort: true }),
+    comment: longText("Comment", "r.comment"),
+    status: choice("Status", "r.status", REPORT_STATUSES, { input: { control: "select" } }),
+    note: text("Curator's note", "r.note", { input: { control: "text", optional: true } }),
+    reportedBy: links("By", "users", "r.reported_by_id"),
+    reported: date("Reported", "r.reported_at", { sort: [["r.id", "int"]] }),
+  },
+  columns: ["page", "kind", "comment", "reportedBy", "status", "reported"],
+  sort: "reported",
+  search: (typed) => containing(typed, "p.title", "p.url", "r.comment"),
+  filters: {
+    category: byCategory(listedIn("p.id")),
+    status: byChoice("Status", "r.status", REPORT_STATUSES, "open"),
+    kind: byChoice("Problem", "r.kind", REPORT_KINDS),
+    page: byId("Page", "r.page_id"),
+  },
+
+  edit: {
+    needs: "admin:curate",
+    async save(actor, input) {
+      const id = requireId(input.id);
+      await editReports(actor, [id], input);
+      return { id };
+    },
+  },
+  actions: {
+    resolve: closing("Mark resolved", "resolved"),
+    dismiss: closing("Dismiss", "dismissed"),
+  },
+});

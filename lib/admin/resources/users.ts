@@ -1,0 +1,103 @@
+import { addUser } from "@/lib/accounts/add-user";
+import { editUser } from "@/lib/accounts/edit-user";
+import { ROLE_NAMES } from "@/lib/auth/actor";
+import { can } from "@/lib/auth/policy";
+import { findSolelyOwned } from "@/lib/categories/ownership";
+import { sql } from "@/lib/db/client";
+import { formatCount } from "@/lib/format";
+import { reinstateUsers, suspendUsers } from "@/lib/moderation/suspend-users";
+import { effectsOfRemovingSubmissions } from "@/lib/trash/effects";
+import { byChoice, byYesNo, containing } from "../conditions";
+import { choice, date, text, yesNo } from "../fields";
+import { describeEffects } from "../previews";
+import { defineResource, type Resource } from "../resource";
+
+async function describeSuspension(ids: number[]): Promise<string[]> {
+  const effects = await effectsOfRemovingSubmissions(ids, await findSolelyOwned(ids));
+  const [first, ...rest] = describeEffects(effects);
+  return [
+    "They are signed out, and cannot sign in until they are reinstated.",
+    `If you also remove their submissions: ${first}`,
+    ...rest,
+  ];
+}
+
+export const users: Resource = defineResource({
+  key: "users",
+  title: "Users",
+  nouns: ["user", "users"],
+  audited: "user",
+  empty: "People appear here when they register.",
+
+  from: sql`app_user u`,
+  id: "u.id",
+  label: "u.username",
+  version: "u.version",
+
+  fields: {
+    username: text("Username", "u.username", {
+      sort: [["u.username_key", "text"]],
+      input: { control: "text" },
+      writeOnce: true,
+    }),
+    email: text("Email", "u.email", {
+      sort: true,
+      input: { control: "text" },
+      needs: "user:manage",
+    }),
+    role: choice("Role", "u.role", ROLE_NAMES, {
+      input: {
+        control: "select",
+        hint: "A viewer sees the admin and changes nothing. A moderator manages content. An admin also manages users and settings.",
+      },
+    }),
+    suspended: yesNo("Suspended", "u.suspended"),
+    joined: date("Joined", "u.joined_at", { sort: [["u.id", "int"]] }),
+  },
+  columns: ["username", "email", "role", "suspended", "joined"],
+  sort: "-joined",
+  search: (typed, actor) =>
+    containing(typed, "u.username", ...(can(actor, "user:manage") ? ["u.email"] : [])),
+  filters: {
+    role: byChoice("Role", "u.role", ROLE_NAMES),
+    suspended: byYesNo("Suspended", "u.suspended"),
+  },
+  choice: { value: "u.username" },
+
+  create: {
+    needs: "user:manage",
+    save: addUser,
+    inputs: { password: { label: "Password", control: "password" } },
+  },
+  edit: { needs: "user:manage", save: editUser },
+  actions: {
+    suspend: {
+      label: "Suspend",
+      needs: "user:manage",
+      applies: (actor, row) => !row.suspended && row.id !== actor.id,
+      inputs: {
+        trashSubmissions: {
+          label: "Also move their submissions to the trash",
+          control: "checkbox",
+        },
+      },
+      preview: describeSuspension,
+      run: async (actor, ids, input) =>
+        `Suspended ${formatCount(await suspendUsers(actor, ids, input), "user")}.`,
+    },
+    reinstate: {
+      label: "Reinstate",
+      needs: "user:manage",
+      applies: (_actor, row) => row.suspended === true,
+      immediate: true,
+      run: async (actor, ids) =>
+        `Reinstated ${formatCount(await reinstateUsers(actor, ids), "user")}.`,
+    },
+  },
+  related: [
+    { title: "Listings", resource: "listings", filter: "user" },
+    { title: "Categories", resource: "categories", filter: "user" },
+    { title: "Editor of", resource: "editors", filter: "user" },
+    { title: "Changes they made", resource: "audit", filter: "user" },
+  ],
+});

@@ -1,0 +1,32 @@
+import type { Differences } from "@/lib/audit/change";
+import { formatNumber, formatTime } from "@/lib/format";
+import type { Field, Link } from "./fields";
+
+export function differenceText(value: Differences[string][number]): string {
+  return typeof value === "boolean" ? (value ? "yes" : "no") : String(value ?? "");
+}
+
+/** A field's value in words: choices and relations by their names. */
+export function valueText({ kind, choices }: Field, value: unknown): string {
+  if (value === null || value === undefined) return "";
+  switch (kind) {
+    case "number":
+      return formatNumber(Number(value));
+    case "date":
+      return formatTime(value as Date);
+    case "yesNo":
+      return value ? "Yes" : "No";
+    case "choice":
+      return choices?.[String(value)] ?? String(value);
+    case "links":
+      return (value as Link[])
+        .map(({ label, detail }) => (detail ? `${label} (${detail})` : label))
+        .join(", ");
+    case "changes":
+      return Object.entries(value as Differences)
+        .map(([name, pair]) => `${name}: ${pair.map(differenceText).join(" → ")}`)
+        .join("\n");
+    default:
+      return String(value);
+  }
+}

@@ -1,0 +1,120 @@
+import * as z from "zod/mini";
+import type { Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import type { Transaction } from "@/lib/db/client";
+import { write, type Write } from "@/lib/db/write";
+import { Refusal } from "@/lib/errors";
+import { parseInput } from "@/lib/input/parse";
+import { LIMITS } from "@/lib/limits";
+import { relocateListings } from "@/lib/pages/relocate-listings";
+import { pruneTrash } from "@/lib/trash/reuse";
+import type { Category, CategoryLink } from "./category";
+import { requireCategories } from "./find-category";
+import { resolveCategory } from "./resolve-category";
+import { requiredCategory } from "./schema";
+import { heightOf, placeInTree, recount, requireRoomBelow } from "./tree";
+
+const mergeSchema = z.object({ target: requiredCategory });
+
+async function addUpCounts(tx: Transaction, from: number, to: number): Promise<void> {
+  // Holds off likes and views that would otherwise land between reading the totals and deleting.
+  await tx.$executeRaw`SELECT FROM category WHERE id IN (${from}, ${to}) ORDER BY id FOR UPDATE`;
+  const likedBoth = await tx.like.deleteMany({
+    where: { categoryId: from, user: { likes: { some: { categoryId: to } } } },
+  });
+  await tx.like.updateMany({ where: { categoryId: from }, data: { categoryId: to } });
+  await tx.$executeRaw`
+    UPDATE category c SET likes = c.likes + old.likes - ${likedBoth.count},
+      views = least(c.views::bigint + old.views, ${LIMITS.integer}),
+      description = coalesce(nullif(c.description, ''), old.description),
+      starter = false, version = c.version + 1
+    FROM category old WHERE c.id = ${to} AND old.id = ${from}`;
+  await tx.$executeRaw`
+    INSERT INTO daily_category_views (category_id, day, views)
+    SELECT ${to}, day, views FROM daily_category_views WHERE category_id = ${from}
+    ON CONFLICT (category_id, day) DO UPDATE SET views = daily_category_views.views + excluded.views`;
+}
+
+/** Puts everything of `source` into `target` and deletes it. Returns the categories that grew. */
+async function absorb(
+  context: Write,
+  source: CategoryLink,
+  target: CategoryLink,
+): Promise<number[]> {
+  const { tx, record } = context;
+  const grown = [target.id];
+  // Frees its name, which one of its own children may have. No cleaned name has a line break.
+  await tx.category.update({ where: { id: source.id }, data: { nameKey: `\n${source.id}` } });
+
+  for (const child of await tx.category.findMany({ where: { parentId: source.id } })) {
+    const twin = await tx.category.findFirst({
+      where: { parentId: target.id, nameKey: child.nameKey },
+    });
+    // Of two subcategories with one name the target's stays, unless only the other is shown.
+    const childStays = !twin || (child.visible && !twin.visible);
+    if (twin)
+      grown.push(...(await absorb(context, childStays ? twin : child, childStays ? child : twin)));
+    if (childStays)
+      await tx.category.update({ where: { id: child.id }, data: { parentId: target.id } });
+  }
+
+  const moved = { where: { categoryId: source.id }, data: { categoryId: target.id } };
+  await relocateListings(tx, { column: "category_id", from: source.id, to: target.id });
+  await addUpCounts(tx, source.id, target.id);
+  await tx.menuItem.updateMany(moved);
+  await tx.formerSlug.updateMany(moved);
+  await tx.category.delete({ where: { id: source.id } });
+  await tx.formerSlug.create({ data: { slug: source.slug, categoryId: target.id } });
+
+  const change = { action: "merge", type: "category" } as const;
+  record({
+    ...change,
+    id: source.id,
+    label: source.name,
+    after: { "merged into": `${target.name} (${target.slug})` },
+  });
+  record({
+    ...change,
+    id: target.id,
+    label: target.name,
+    after: { absorbed: `${source.name} (${source.slug})` },
+  });
+  return grown;
+}
+
+/** Editors of the merged categories are not carried over: that would widen what they control. */
+export async function mergeCategories(
+  actor: Actor,
+  ids: number[],
+  input: unknown,
+): Promise<Category> {
+  authorize(actor, "admin:curate");
+  const { target: reference } = parseInput(mergeSchema, input);
+  return write(actor, async (context) => {
+    const { tx } = context;
+    const target = await resolveCategory(tx, reference, "target");
+    authorize(actor, "place:curate", target);
+    // The deepest first, so that merging one cannot have deleted another.
+    const sources = (await requireCategories(tx, ids))
+      .filter(({ id }) => id !== target.id || ids.length === 1)
+      .sort((a, b) => b.lineage.length - a.lineage.length);
+
+    const changed: number[] = [];
+    for (const source of sources) {
+      authorize(actor, "place:curate", source);
+      if (target.lineage.includes(source.id)) {
+        throw Refusal.at(
+          "target",
+          "invalid",
+          `“${source.name}” cannot be merged into itself or one of its own subcategories.`,
+        );
+      }
+      requireRoomBelow(target, (await heightOf(tx, source)) - 1, "target");
+      changed.push(...source.lineage, ...(await absorb(context, source, target)));
+      await placeInTree(tx, [target.id]);
+    }
+    await recount(tx, changed);
+    await pruneTrash(tx);
+    return target;
+  });
+}

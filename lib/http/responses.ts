@@ -1,0 +1,32 @@
+import { STATUS_CODES } from "node:http";
+import { Refusal } from "@/lib/errors";
+
+const UNCACHED = { "cache-control": "no-store" };
+
+/** Turns a refusal into RFC 9457 problem details. */
+export async function answerRefusals(work: () => Promise<Response>): Promise<Response> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const { status, message: detail } = error;
+    return Response.json(
+      { type: "about:blank", title: STATUS_CODES[status], status, detail },
+      { status, headers: { ...UNCACHED, "content-type": "application/problem+json" } },
+    );
+  }
+}
+
+export function jsonRoute(work: () => Promise<unknown>): Promise<Response> {
+  return answerRefusals(async () => Response.json(await work(), { headers: UNCACHED }));
+}
+
+/** A text file for the browser to save. `name` is ours, never a user's. */
+export function download(body: BodyInit, name: string, type: string): Response {
+  const headers = {
+    ...UNCACHED,
+    "content-type": `${type}; charset=utf-8`,
+    "content-disposition": `attachment; filename="${name}"`,
+  };
+  return new Response(body, { headers });
+}

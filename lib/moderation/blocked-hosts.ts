@@ -1,0 +1,64 @@
+import * as z from "zod/mini";
+import type { Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import type { Transaction } from "@/lib/db/client";
+import { write } from "@/lib/db/write";
+import { Refusal } from "@/lib/errors";
+import { line } from "@/lib/input/fields";
+import { parseInput } from "@/lib/input/parse";
+import { LIMITS } from "@/lib/limits";
+import { cleanUrl } from "@/lib/urls/clean-url";
+
+const blockSchema = z.object({
+  host: line(LIMITS.url, "Enter a host."),
+  reason: z._default(line(LIMITS.note), ""),
+});
+
+const hostnameOf = (url: string) => new URL(url).hostname.replace(/\.+$/, "");
+
+/** The host in "spam.example", "*.spam.example" or a whole URL, without a leading "www.". */
+export function parseHost(typed: string): string | null {
+  const { url } = cleanUrl(typed.replace(/^\*?\./, ""));
+  return url ? hostnameOf(url).replace(/^www\.(?=.+\.)/, "") : null;
+}
+
+/** The hosts that would block this URL: its own, and each domain above that. */
+export function hostsAbove(url: string): string[] {
+  const labels = hostnameOf(url).split(".");
+  return labels.map((_label, index) => labels.slice(index).join("."));
+}
+
+export async function requireUnblocked(tx: Transaction, url: string): Promise<void> {
+  const blocked = await tx.blockedHost.findFirst({ where: { host: { in: hostsAbove(url) } } });
+  if (blocked)
+    throw Refusal.at(
+      "url",
+      "forbidden",
+      `This directory does not accept pages from ${blocked.host}.`,
+    );
+}
+
+export async function blockHost(actor: Actor, input: unknown): Promise<{ id: number }> {
+  authorize(actor, "settings:manage");
+  const { host: typed, reason } = parseInput(blockSchema, input);
+  const host = parseHost(typed);
+  if (!host) throw Refusal.at("host", "invalid", "Enter a host, such as spam.example.");
+  return write(actor, async ({ tx, record }) => {
+    if (await tx.blockedHost.count({ where: { host } }))
+      throw Refusal.at("host", "conflict", `${host} is already blocked.`);
+    const { id } = await tx.blockedHost.create({ data: { host, reason } });
+    record({ action: "block", type: "host", id, label: host, after: { host, reason } });
+    return { id };
+  });
+}
+
+export async function unblockHosts(actor: Actor, ids: number[]): Promise<number> {
+  authorize(actor, "settings:manage");
+  return write(actor, async ({ tx, record }) => {
+    const hosts = await tx.$queryRaw<{ id: number; host: string; reason: string }[]>`
+      DELETE FROM blocked_host WHERE id = ANY(${ids}::int[]) RETURNING id, host, reason`;
+    for (const { id, ...before } of hosts)
+      record({ action: "unblock", type: "host", id, label: before.host, before });
+    return hosts.length;
+  });
+}

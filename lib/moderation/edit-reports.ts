@@ -1,0 +1,43 @@
+import type { Actor } from "@/lib/auth/actor";
+import { authorize, type PageFacts } from "@/lib/auth/policy";
+import { requireVersion, write } from "@/lib/db/write";
+import { Refusal } from "@/lib/errors";
+import { parseInput } from "@/lib/input/parse";
+import { LISTING_FACTS } from "@/lib/pages/find-page";
+import { editReportSchema } from "./schema";
+
+interface Report extends PageFacts {
+  id: number;
+  title: string;
+  status: string;
+  note: string;
+  version: number;
+}
+
+/** Resolves, dismisses or reopens reports. Returns how many changed. */
+export async function editReports(actor: Actor, ids: number[], input: unknown): Promise<number> {
+  authorize(actor, "admin:curate");
+  const { version, status, note } = parseInput(editReportSchema, input);
+  return write(actor, async ({ tx, record }) => {
+    const reports = await tx.$queryRaw<Report[]>`
+      SELECT r.id, r.status, r.note, r.version, p.title, p.visible, p.added_by_id AS "addedById", ${LISTING_FACTS} AS listings
+      FROM report r JOIN page p ON p.id = r.page_id WHERE r.id = ANY(${ids}::int[])`;
+    if (reports.length === 0) throw new Refusal("not-found", "This report no longer exists.");
+
+    const changed: number[] = [];
+    for (const report of reports) {
+      authorize(actor, "page:curate", report);
+      requireVersion(report, version);
+      const [before, after] = [
+        { status: report.status, note: report.note },
+        { status, note: note ?? report.note },
+      ];
+      if (before.status === after.status && before.note === after.note) continue;
+      changed.push(report.id);
+      record({ action: "edit", type: "report", id: report.id, label: report.title, before, after });
+    }
+    return tx.$executeRaw`
+      UPDATE report SET status = ${status}, note = coalesce(${note ?? null}, note), version = version + 1
+      WHERE id = ANY(${changed}::int[])`;
+  });
+}

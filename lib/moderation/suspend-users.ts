@@ -1,0 +1,71 @@
+import * as z from "zod/mini";
+import { requireAnAdminRemains } from "@/lib/accounts/find-user";
+import type { Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import { findSolelyOwned } from "@/lib/categories/ownership";
+import { write, type Write } from "@/lib/db/write";
+import { Refusal } from "@/lib/errors";
+import { flag } from "@/lib/input/fields";
+import { parseInput } from "@/lib/input/parse";
+import { finishTrashing, openTrashEntry, trashSubtrees } from "@/lib/trash/move-to-trash";
+import { pruneTrash } from "@/lib/trash/reuse";
+
+const suspendSchema = z.object({ trashSubmissions: flag });
+
+async function setSuspended(
+  { tx, record }: Write,
+  ids: number[],
+  suspended: boolean,
+): Promise<number> {
+  const users = await tx.$queryRaw<{ id: number; label: string }[]>`
+    UPDATE app_user SET suspended = ${suspended}, version = version + 1
+    WHERE id = ANY(${ids}::int[]) AND suspended <> ${suspended} RETURNING id, username AS label`;
+  const action = suspended ? "suspend" : "reinstate";
+  for (const user of users)
+    record({
+      ...user,
+      action,
+      type: "user",
+      before: { suspended: !suspended },
+      after: { suspended },
+    });
+  return users.length;
+}
+
+/** Their listings go, and those of their categories that nobody else has built on. */
+async function trashSubmissionsOf(context: Write, ids: number[]): Promise<void> {
+  const { tx, record } = context;
+  const users = await tx.$queryRaw<{ id: number; label: string }[]>`
+    SELECT id, username AS label FROM app_user WHERE id = ANY(${ids}::int[])`;
+  const trashId = await openTrashEntry(context, "user", users);
+  await trashSubtrees(context, trashId, await findSolelyOwned(ids, tx));
+  await tx.$executeRaw`UPDATE listing SET trash_id = ${trashId} WHERE listed_by_id = ANY(${ids}::int[]) AND trash_id IS NULL`;
+  const categoryIds = await finishTrashing(context, trashId);
+  await pruneTrash(tx);
+  for (const user of users)
+    record({ ...user, action: "remove submissions", type: "user", categoryIds });
+}
+
+/** Signs users out and keeps them out. Returns how many were not suspended before. */
+export async function suspendUsers(actor: Actor, ids: number[], input: unknown): Promise<number> {
+  authorize(actor, "user:manage");
+  const { trashSubmissions } = parseInput(suspendSchema, input);
+  if (actor.id !== null && ids.includes(actor.id))
+    throw new Refusal("invalid", "You cannot suspend yourself.");
+  return write(
+    actor,
+    async (context) => {
+      const count = await setSuspended(context, ids, true);
+      await requireAnAdminRemains(context.tx, ids);
+      await context.tx.$executeRaw`DELETE FROM session WHERE user_id = ANY(${ids}::int[])`;
+      if (trashSubmissions) await trashSubmissionsOf(context, ids);
+      return count;
+    },
+    { area: "both" },
+  );
+}
+
+export async function reinstateUsers(actor: Actor, ids: number[]): Promise<number> {
+  authorize(actor, "user:manage");
+  return write(actor, (context) => setSuspended(context, ids, false), { area: "accounts" });
+}

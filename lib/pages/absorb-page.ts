@@ -1,0 +1,25 @@
+import type { Transaction } from "@/lib/db/client";
+import { LIMITS } from "@/lib/limits";
+import { relocateListings } from "./relocate-listings";
+
+/** Gives all that belongs to one page to another, and deletes it. Returns its URL. */
+export async function absorbPage(tx: Transaction, from: number, to: number): Promise<string> {
+  // Holds off clicks that would otherwise land between reading the count and deleting.
+  await tx.$executeRaw`SELECT FROM page WHERE id IN (${from}, ${to}) ORDER BY id FOR UPDATE`;
+  await relocateListings(tx, { column: "page_id", from, to });
+  await tx.$executeRaw`
+    UPDATE page p SET views = least(p.views::bigint + old.views, ${LIMITS.integer}),
+      description = coalesce(nullif(p.description, ''), CASE WHEN old.visible THEN old.description ELSE '' END),
+      version = p.version + 1
+    FROM page old WHERE p.id = ${to} AND old.id = ${from}`;
+  await tx.$executeRaw`
+    INSERT INTO daily_page_clicks (page_id, day, clicks)
+    SELECT ${to}, day, clicks FROM daily_page_clicks WHERE page_id = ${from}
+    ON CONFLICT (page_id, day) DO UPDATE SET clicks = daily_page_clicks.clicks + excluded.clicks`;
+  const moved = { where: { pageId: from }, data: { pageId: to } };
+  await tx.report.updateMany(moved);
+  await tx.formerPage.updateMany(moved);
+  const { url, urlKey } = await tx.page.delete({ where: { id: from } });
+  await tx.formerPage.create({ data: { id: from, url, urlKey, pageId: to } });
+  return url;
+}

@@ -1,0 +1,67 @@
+import * as z from "zod/mini";
+import type { Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import { recount } from "@/lib/categories/tree";
+import type { Transaction } from "@/lib/db/client";
+import { write } from "@/lib/db/write";
+import { Refusal } from "@/lib/errors";
+import { line } from "@/lib/input/fields";
+import { parseId, parseInput } from "@/lib/input/parse";
+import { LIMITS } from "@/lib/limits";
+import { pruneTrash } from "@/lib/trash/reuse";
+import { cleanUrl } from "@/lib/urls/clean-url";
+import { urlKeyOf } from "@/lib/urls/url-key";
+import { absorbPage } from "./absorb-page";
+import { findIdByUrlKey, getPage, type Page } from "./find-page";
+import { settlePages } from "./listings";
+import { requireRemovable } from "./removable";
+
+const mergeSchema = z.object({ target: line(LIMITS.url, "Choose the page to keep.") });
+// Each takes several statements, and nobody has more duplicates of one page than this.
+const MOST_AT_ONCE = 100;
+
+async function resolveTarget(tx: Transaction, reference: string): Promise<Page> {
+  const { url } = cleanUrl(reference);
+  const id = parseId(reference) ?? (url && (await findIdByUrlKey(tx, urlKeyOf(url))));
+  const page = id ? await getPage(id, tx) : null;
+  if (page) return page;
+  throw Refusal.at("target", "invalid", "No published page has this id or address.");
+}
+
+/** Folds duplicates into one page, which gains their clicks, listings and reports. Returns that page. */
+export async function mergePages(actor: Actor, ids: number[], input: unknown): Promise<Page> {
+  authorize(actor, "admin:curate");
+  const { target: reference } = parseInput(mergeSchema, input);
+  if (ids.length > MOST_AT_ONCE)
+    throw new Refusal("invalid", `Merge at most ${MOST_AT_ONCE} pages at a time.`);
+  return write(actor, async (context) => {
+    const { tx, record } = context;
+    const target = await resolveTarget(tx, reference);
+    authorize(actor, "page:curate", target.facts);
+    const others = ids.filter((id) => id !== target.id);
+    if (others.length === 0)
+      throw Refusal.at("target", "invalid", "Choose another page than this one.");
+
+    const sources = await requireRemovable(context, others);
+    const listings = await tx.listing.findMany({
+      where: { pageId: { in: ids } },
+      select: { categoryId: true },
+    });
+    const categoryIds = listings.map(({ categoryId }) => categoryId);
+    for (const { id, label } of sources) {
+      const url = await absorbPage(tx, id, target.id);
+      const change = { action: "merge", type: "page", categoryIds } as const;
+      record({ ...change, id, label, after: { "merged into": `${target.title} (${target.url})` } });
+      record({
+        ...change,
+        id: target.id,
+        label: target.title,
+        after: { absorbed: `${label} (${url})` },
+      });
+    }
+    await settlePages(tx, [target.id]);
+    await recount(tx, categoryIds);
+    await pruneTrash(tx);
+    return target;
+  });
+}

@@ -1,0 +1,44 @@
+import * as z from "zod/mini";
+import type { Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import type { Category } from "@/lib/categories/category";
+import { resolveCategory } from "@/lib/categories/resolve-category";
+import { requiredCategory } from "@/lib/categories/schema";
+import { recount } from "@/lib/categories/tree";
+import { write } from "@/lib/db/write";
+import { parseInput } from "@/lib/input/parse";
+import { pruneTrash } from "@/lib/trash/reuse";
+import { requireListings } from "./listings";
+import { relocateListings } from "./relocate-listings";
+
+const moveSchema = z.object({ target: requiredCategory });
+
+/** Files listings in another category, and returns that. */
+export async function moveListings(actor: Actor, ids: number[], input: unknown): Promise<Category> {
+  authorize(actor, "admin:curate");
+  const { target: reference } = parseInput(moveSchema, input);
+  return write(actor, async ({ tx, record }) => {
+    const target = await resolveCategory(tx, reference, "target");
+    authorize(actor, "place:curate", target);
+    const listings = await requireListings(tx, ids);
+    for (const listing of listings) {
+      authorize(actor, "place:curate", listing);
+      const { pageId: id, title: label, category, lineage } = listing;
+      if (category.id === target.id) continue;
+      const [before, after] = [{ category: category.name }, { category: target.name }];
+      record({
+        action: "move",
+        type: "page",
+        id,
+        label,
+        before,
+        after,
+        categoryIds: [...lineage, ...target.lineage],
+      });
+    }
+    await relocateListings(tx, { column: "category_id", from: ids, to: target.id });
+    await recount(tx, [target.id, ...new Set(listings.map(({ category }) => category.id))]);
+    await pruneTrash(tx);
+    return target;
+  });
+}

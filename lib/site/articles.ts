@@ -1,0 +1,90 @@
+import { differences } from "@/lib/audit/change";
+import type { Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import { db } from "@/lib/db/client";
+import { requireVersion, write } from "@/lib/db/write";
+import { Refusal } from "@/lib/errors";
+import { parseInput } from "@/lib/input/parse";
+import { ABOUT_SLUG } from "@/lib/paths";
+import { slugify } from "@/lib/text/slug";
+import { openTrashEntry } from "@/lib/trash/move-to-trash";
+import { articleSchema } from "./schema";
+
+export interface Article {
+  id: number;
+  title: string;
+  slug: string;
+  body: string;
+}
+
+export function getArticle(slug: string): Promise<Article | null> {
+  return db().article.findUnique({
+    where: { slug: slugify(slug, ""), trashId: null },
+    select: { id: true, title: true, slug: true, body: true },
+  });
+}
+
+/** Adds an article, or edits the one whose id is given. */
+export async function saveArticle(actor: Actor, input: unknown): Promise<{ id: number }> {
+  authorize(actor, "site:edit");
+  const { id, version, title, body, slug: typed } = parseInput(articleSchema, input);
+  return write(actor, async ({ tx, record }) => {
+    const old =
+      id === undefined ? null : await tx.article.findUnique({ where: { id, trashId: null } });
+    if (id !== undefined && !old) throw new Refusal("not-found", "This article no longer exists.");
+    if (old) requireVersion(old, version);
+
+    // /about is one of the site's fixed addresses.
+    const slug = old?.slug === ABOUT_SLUG ? ABOUT_SLUG : slugify(typed || title, "article");
+    const twin = await tx.article.findFirst({ where: { slug, id: { not: id } } });
+    if (twin)
+      throw Refusal.at(
+        "slug",
+        "conflict",
+        `“${twin.title}”${twin.trashId ? ", in the trash," : ""} already has this slug.`,
+      );
+
+    const before = old ? { title: old.title, slug: old.slug, body: old.body } : undefined;
+    const after = { title, slug, body };
+    if (old && Object.keys(differences({ before, after })).length === 0) return old;
+    const article = old
+      ? await tx.article.update({
+          where: { id },
+          data: { ...after, updatedAt: new Date(), version: { increment: 1 } },
+        })
+      : await tx.article.create({ data: after });
+    record({
+      action: old ? "edit" : "add",
+      type: "article",
+      id: article.id,
+      label: title,
+      before,
+      after,
+    });
+    return article;
+  });
+}
+
+/** Menu items that point to them are hidden while they are in the trash. */
+export async function removeArticles(actor: Actor, ids: number[]): Promise<number> {
+  authorize(actor, "site:edit");
+  return write(actor, async (context) => {
+    const where = { id: { in: ids }, trashId: null };
+    const articles = await context.tx.article.findMany({ where });
+    if (articles.length === 0) throw new Refusal("not-found", "This article no longer exists.");
+    if (articles.some(({ slug }) => slug === ABOUT_SLUG)) {
+      throw new Refusal(
+        "invalid",
+        "The About article can be rewritten or taken out of the menu, but not removed.",
+      );
+    }
+    const removed = articles.map(({ id, title }) => ({ id, label: title }));
+    await context.tx.article.updateMany({
+      where,
+      data: { trashId: await openTrashEntry(context, "article", removed) },
+    });
+    for (const article of removed)
+      context.record({ ...article, action: "remove", type: "article" });
+    return removed.length;
+  });
+}

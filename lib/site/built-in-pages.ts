@@ -1,0 +1,18 @@
+import { paths } from "@/lib/paths";
+
+/** The pages that a menu item can point to by name. Databases store the keys. */
+export const BUILT_IN_LABELS = {
+  home: "Home",
+  categories: "All categories",
+  "add-page": "Add a page",
+  "add-category": "Add a category",
+} as const;
+
+export type BuiltInPage = keyof typeof BUILT_IN_LABELS;
+
+export const BUILT_IN_PATHS: Record<BuiltInPage, string> = {
+  home: paths.home(),
+  categories: paths.categories(),
+  "add-page": paths.addPage(),
+  "add-category": paths.addCategory(),
+};

@@ -1,0 +1,5 @@
+import { cache } from "react";
+import { getSettings, type Settings } from "./settings";
+
+/** Read once per request, however many parts of the page ask. */
+export const currentSettings: () => Promise<Settings> = cache(() => getSettings());

@@ -1,0 +1,59 @@
+import * as z from "zod/mini";
+import { categoryReference } from "@/lib/categories/schema";
+import { choice, integer, line } from "@/lib/input/fields";
+import { LIMITS } from "@/lib/limits";
+import { fits } from "@/lib/text/clean";
+import { BUILT_IN_LABELS } from "./built-in-pages";
+
+export const REVIEW_POLICIES = {
+  nobody: "Publish everything at once",
+  newcomers: "Hold newcomers' submissions",
+  everyone: "Hold everyone's submissions",
+} as const;
+
+export const settingsSchema = z.object({
+  version: z.optional(integer),
+  name: z.optional(line(LIMITS.siteName, "Give the site a name.")),
+  tagline: z.optional(line(LIMITS.tagline)),
+  review: z.optional(choice(REVIEW_POLICIES, "Choose a review policy.")),
+});
+
+/** Without an id it describes a new record. */
+const saved = { id: z.optional(integer), version: z.optional(integer) };
+
+export const articleSchema = z.object({
+  ...saved,
+  title: line(LIMITS.pageTitle, "Give the article a title."),
+  slug: z._default(line(LIMITS.slug), ""),
+  // Not cleaned like other text: in Markdown, spaces and empty lines have meaning.
+  body: z.string("Write the article.").check(
+    z.overwrite((text) =>
+      text
+        .replace(/\r\n?/g, "\n")
+        .replace(/[\0\p{Cs}]/gu, "")
+        .trimEnd(),
+    ),
+    z.minLength(1, "Write the article."),
+    z.refine(
+      (text) => fits(text, LIMITS.article),
+      "An article can have at most 50,000 characters.",
+    ),
+  ),
+});
+
+export const MENU_TARGETS = {
+  article: "An article",
+  builtIn: "A built-in page",
+  category: "A category",
+  url: "A URL",
+} as const;
+
+export const menuItemSchema = z.object({
+  ...saved,
+  label: line(LIMITS.menuLabel, "Give the item a label."),
+  kind: choice(MENU_TARGETS, "Choose what it points to."),
+  article: z._default(line(LIMITS.pageTitle), ""),
+  builtIn: z.optional(choice(BUILT_IN_LABELS, "Choose a page.")),
+  category: z._default(categoryReference, ""),
+  url: z._default(line(LIMITS.url), ""),
+});

@@ -1,0 +1,30 @@
+import type { Actor } from "@/lib/auth/actor";
+import { can, TOP_LEVEL, type Place } from "@/lib/auth/policy";
+import { db, type Transaction } from "@/lib/db/client";
+
+export interface TrashEntry {
+  id: number;
+  recordType: string;
+  label: string;
+}
+
+/** An editor restores only what lies wholly in their part of the tree. */
+export async function mayRestore(
+  actor: Actor,
+  entry: Omit<TrashEntry, "label">,
+  tx: Transaction = db(),
+): Promise<boolean> {
+  if (entry.recordType === "user") return can(actor, "user:manage");
+  if (entry.recordType === "article" || entry.recordType === "menu") return can(actor, "site:edit");
+  if (can(actor, "place:curate", TOP_LEVEL)) return true;
+  const places = await tx.$queryRaw<Place[]>`
+    SELECT lineage FROM category
+    WHERE trash_id = ${entry.id} OR id = ANY(ARRAY(SELECT DISTINCT category_id FROM listing WHERE trash_id = ${entry.id}))`;
+  return places.length > 0 && places.every((place) => can(actor, "place:curate", place));
+}
+
+/** The latest first: removals are undone in the reverse of their order. */
+export function findEntries(tx: Transaction, ids: number[]): Promise<TrashEntry[]> {
+  return tx.$queryRaw<TrashEntry[]>`
+    SELECT id, record_type AS "recordType", label FROM trash_entry WHERE id = ANY(${ids}::int[]) ORDER BY id DESC`;
+}

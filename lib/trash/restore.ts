@@ -1,0 +1,98 @@
+import type { RecordType } from "@/lib/audit/change";
+import type { Actor } from "@/lib/auth/actor";
+import { authorize, refusalFor } from "@/lib/auth/policy";
+import { recount } from "@/lib/categories/tree";
+import type { Transaction } from "@/lib/db/client";
+import { write, type Write } from "@/lib/db/write";
+import { Refusal } from "@/lib/errors";
+import { settlePages } from "@/lib/pages/listings";
+import { findEntries, mayRestore, type TrashEntry } from "./contents";
+import { pruneTrash } from "./reuse";
+
+interface Restored {
+  type: RecordType;
+  id: number;
+  label: string;
+}
+
+/** Refuses an entry that would come back into a category which is not shown. */
+async function requireSomewhereToGo(tx: Transaction, { id, label }: TrashEntry): Promise<void> {
+  const [hidden] = await tx.$queryRaw<{ name: string; trashed: boolean }[]>`
+    WITH homes AS (
+      SELECT c.id, c.name, c.trash_id, c.status = 'published' AND coalesce(c.trash_id, ${id}) = ${id} AS usable
+      FROM category c WHERE c.id = ANY(ARRAY(SELECT DISTINCT category_id FROM listing WHERE trash_id = ${id})))
+    SELECT parent.name, parent.trash_id IS NOT NULL AS trashed
+    FROM category c JOIN category parent ON parent.id = c.parent_id
+    WHERE c.trash_id = ${id} AND NOT parent.visible AND parent.trash_id IS DISTINCT FROM ${id}
+    UNION ALL
+    SELECT name, trash_id IS NOT NULL FROM homes
+    WHERE NOT usable AND (trash_id IS NULL OR NOT EXISTS (SELECT FROM homes WHERE usable))
+    LIMIT 1`;
+  if (!hidden) return;
+  const remedy = hidden.trashed
+    ? "is in the trash too. Restore that first"
+    : "is not approved. Approve that first";
+  throw new Refusal(
+    "conflict",
+    `“${label}” belongs in the category “${hidden.name}”, which ${remedy}.`,
+  );
+}
+
+/** Hands listings over to the later removal that still hides them, to come back with that one. */
+async function deferListings(tx: Transaction, id: number): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE listing l SET trash_id = c.trash_id FROM category c
+    WHERE l.trash_id = ${id} AND c.id = l.category_id AND c.trash_id <> ${id}`;
+  await tx.$executeRaw`
+    UPDATE listing l SET trash_id = p.trash_id FROM page p JOIN trash_entry t ON t.id = p.trash_id
+    WHERE l.trash_id = ${id} AND p.id = l.page_id AND t.id <> ${id}
+      AND NOT t.withdrawn AND t.record_type IN ('page', 'user')`;
+  await tx.$executeRaw`
+    UPDATE page p SET trash_id = (SELECT max(trash_id) FROM listing WHERE page_id = p.id)
+    WHERE p.trash_id = ${id} AND NOT EXISTS (SELECT FROM listing WHERE page_id = p.id AND trash_id = ${id})
+      AND EXISTS (SELECT FROM listing WHERE page_id = p.id)`;
+}
+
+async function restoreEntry({ tx, record }: Write, entry: TrashEntry): Promise<void> {
+  const { id, recordType } = entry;
+  await requireSomewhereToGo(tx, entry);
+  await deferListings(tx, id);
+
+  const records = await tx.$queryRaw<Restored[]>`
+    WITH categories AS (UPDATE category SET trash_id = NULL WHERE trash_id = ${id} RETURNING id, name),
+      articles AS (UPDATE article SET trash_id = NULL WHERE trash_id = ${id} RETURNING id, title),
+      items AS (UPDATE menu_item SET trash_id = NULL WHERE trash_id = ${id} RETURNING id, label)
+    SELECT 'category' AS type, id, name AS label FROM categories
+    UNION ALL SELECT 'article', id, title FROM articles
+    UNION ALL SELECT 'menu', id, label FROM items`;
+  const listings = await tx.$queryRaw<{ pageId: number; categoryId: number; title: string }[]>`
+    UPDATE listing l SET trash_id = NULL FROM page p WHERE l.trash_id = ${id} AND p.id = l.page_id
+    RETURNING p.id AS "pageId", l.category_id AS "categoryId", p.title`;
+
+  const titles = new Map(listings.map(({ pageId, title }) => [pageId, title]));
+  const pageIds = [...titles.keys()];
+  const categoryIds = [...new Set(listings.map(({ categoryId }) => categoryId))];
+  await tx.$executeRaw`UPDATE page SET trash_id = NULL WHERE id = ANY(${pageIds}::int[]) AND trash_id IS NOT NULL`;
+  await settlePages(tx, pageIds);
+  await recount(tx, categoryIds);
+
+  for (const restored of records) record({ ...restored, action: "restore" });
+  // A category's entry stands for its pages, as it did when it was removed.
+  if (recordType === "category") return;
+  for (const [pageId, label] of titles)
+    record({ action: "restore", type: "page", id: pageId, label });
+}
+
+/** Brings back what these entries took, with its listings, likes and counts. Returns how many entries. */
+export async function restoreFromTrash(actor: Actor, ids: number[]): Promise<number> {
+  authorize(actor, "admin:curate");
+  return write(actor, async (context) => {
+    const entries = await findEntries(context.tx, ids);
+    for (const entry of entries) {
+      if (!(await mayRestore(actor, entry, context.tx))) throw refusalFor(actor);
+      await restoreEntry(context, entry);
+    }
+    await pruneTrash(context.tx);
+    return entries.length;
+  });
+}

@@ -1,0 +1,147 @@
+import { expect, test } from "vitest";
+import { RESOURCES } from "@/lib/admin/resources";
+import { db } from "@/lib/db/client";
+import { snapshotTables } from "../support/database";
+import { PASSWORD } from "../support/rango";
+import { serverActions } from "../support/server-actions";
+import { setUpSite } from "../support/site";
+import {
+  ADMIN,
+  ANY_CURATOR,
+  CONTRIBUTORS,
+  CURATORS,
+  EVERYONE,
+  makeWorld,
+  MODERATORS,
+  OWNER_AND_CURATORS,
+  signInEveryone,
+  WHO,
+  type Who,
+  type World,
+} from "./world";
+
+const site = setUpSite({ RATE_LIMITS: "off" });
+
+type Row = [allowed: Who[], fields?: Record<string, unknown>];
+type Table = (world: World) => Record<string, Row>;
+
+const ACCOUNT = { username: "newcomer", email: "newcomer@test.example", password: PASSWORD };
+const NEW_PAGE = { url: "new.example", title: "New", categories: "owned" };
+const ARTICLE = { title: "Other", body: "Text" };
+const MENU_ITEM = { label: "Other", kind: "builtIn", builtIn: "home" };
+
+/** By the name of the server action. */
+const SITE_ACTIONS: Table = ({ ids }) => ({
+  signInAction: [EVERYONE, { username: "bystander", password: PASSWORD }],
+  signOutAction: [EVERYONE],
+  registerAction: [EVERYONE, ACCOUNT],
+  setupAction: [[], { ...ACCOUNT, token: "guess" }],
+  addCategoryAction: [CONTRIBUTORS, { name: "New" }],
+  editCategoryAction: [OWNER_AND_CURATORS, { id: ids.categories, name: "Renamed" }],
+  removeCategoryAction: [OWNER_AND_CURATORS, { id: ids.categories }],
+  likeAction: [CONTRIBUTORS, { slug: "owned", liked: "on" }],
+  addPageAction: [CONTRIBUTORS, NEW_PAGE],
+  editPageAction: [OWNER_AND_CURATORS, { id: ids.pages, title: "Renamed" }],
+  removeListingAction: [OWNER_AND_CURATORS, { id: ids.listings }],
+  reportPageAction: [CONTRIBUTORS, { pageId: ids.pages, kind: "broken" }],
+  saveSettingsAction: [ADMIN, { name: "Renamed" }],
+});
+
+/** By resource and operation. Two server actions carry all of these. */
+const ADMIN_ACTIONS: Table = ({ shared, suspended }) => ({
+  "categories create": [ANY_CURATOR, { name: "New", parent: "section" }],
+  "categories edit": [CURATORS, { name: "Renamed" }],
+  "categories appoint": [ADMIN, { user: "bystander" }],
+  "categories merge": [CURATORS, { target: "sibling" }],
+  "categories trash": [CURATORS],
+  "pages create": [ANY_CURATOR, NEW_PAGE],
+  "pages edit": [CURATORS, { title: "Renamed" }],
+  "pages list": [CURATORS, { categories: "sibling" }],
+  "pages merge": [CURATORS, { target: shared.id }],
+  "pages trash": [CURATORS],
+  "listings edit": [CURATORS, { pinned: "on" }],
+  "listings move": [CURATORS, { target: "sibling" }],
+  "listings trash": [CURATORS],
+  "review approve": [CURATORS],
+  "review reject": [CURATORS, { reason: "No" }],
+  "reports edit": [CURATORS, { status: "resolved" }],
+  "reports resolve": [CURATORS],
+  "reports dismiss": [CURATORS],
+  "hosts create": [ADMIN, { host: "other.example" }],
+  "hosts unblock": [ADMIN],
+  "trash restore": [CURATORS],
+  "trash purge": [MODERATORS],
+  "users create": [ADMIN, ACCOUNT],
+  "users edit": [ADMIN, { role: "admin" }],
+  "users suspend": [ADMIN],
+  "users reinstate": [ADMIN, { selection: `id=${suspended.id}` }],
+  "editors dismiss": [ADMIN],
+  "articles create": [MODERATORS, ARTICLE],
+  "articles edit": [MODERATORS, ARTICLE],
+  "articles trash": [MODERATORS],
+  "navigation create": [MODERATORS, MENU_ITEM],
+  "navigation edit": [MODERATORS, MENU_ITEM],
+  "navigation up": [MODERATORS],
+  "navigation down": [MODERATORS],
+  "navigation trash": [MODERATORS],
+});
+
+/** Tries each operation as each person, and returns who got through. A refusal must change nothing. */
+async function tryAll(
+  table: Table,
+  names: string[],
+  call: (name: string, world: World) => [string, object],
+) {
+  const world = await makeWorld();
+  const sessions = await signInEveryone(site);
+  const restore = await snapshotTables();
+  const traces = () =>
+    Promise.all([db().auditEntry.count(), db().like.count(), db().session.count()]);
+  const untouched = await traces();
+  const rows = table(world);
+
+  const allowed: Record<string, Who[]> = {};
+  for (const name of names) {
+    const [action, fields] = call(name, world);
+    allowed[name] = [];
+    for (const who of WHO) {
+      const { to, message } = await site.act(
+        action,
+        { ...fields, ...rows[name]?.[1] },
+        sessions[who],
+      );
+      if (to) {
+        allowed[name].push(who);
+        await restore();
+      } else {
+        expect([await traces(), message], `${name} as ${who}`).toEqual([
+          untouched,
+          expect.not.stringContaining("went wrong"),
+        ]);
+      }
+    }
+  }
+  expect(allowed).toEqual(
+    Object.fromEntries(Object.entries(rows).map(([name, [who]]) => [name, who])),
+  );
+}
+
+test("every server action lets through exactly those in its row", async () => {
+  const names = serverActions().map(({ exportedName }) => exportedName);
+  const own = names.filter((name) => name !== "saveRecordAction" && name !== "performAction");
+  await tryAll(SITE_ACTIONS, own, (name) => [name, {}]);
+});
+
+test("every operation that the admin declares does too", { timeout: 240_000 }, async () => {
+  const names = RESOURCES.flatMap(({ key, create, edit, actions }) =>
+    Object.keys({ ...(create && { create }), ...(edit && { edit }), ...actions }).map(
+      (operation) => `${key} ${operation}`,
+    ),
+  );
+  await tryAll(ADMIN_ACTIONS, names, (name, { ids }) => {
+    const [resource, operation] = name.split(" ");
+    if (operation === "create") return ["saveRecordAction", { resource }];
+    if (operation === "edit") return ["saveRecordAction", { resource, id: ids[resource] }];
+    return ["performAction", { resource, do: operation, selection: `id=${ids[resource]}` }];
+  });
+});

@@ -1,0 +1,130 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { RESOURCES } from "@/lib/admin/resources";
+import { ROOT } from "../support/rango";
+import { setUpSite, type Options } from "../support/site";
+import {
+  ADMIN,
+  ANY_CURATOR,
+  CONTRIBUTORS,
+  CURATORS,
+  EVERYONE,
+  makeWorld,
+  MODERATORS,
+  OWNER_AND_CURATORS,
+  SEE_ALL,
+  SEE_RECORD,
+  SIGNED_IN,
+  signInEveryone,
+  STAFF,
+  WHO,
+  type Who,
+  type World,
+} from "./world";
+
+const site = setUpSite({ RATE_LIMITS: "off" });
+
+/** Who gets a 200, by the route's folder below app/. The path is the folder's unless it is given. */
+const ROUTES = ({ ids }: World): Record<string, [Who[], path?: string, options?: Options]> => ({
+  "/": [EVERYONE],
+  "/[...unknown]": [[], "/nowhere"],
+  "/about": [EVERYONE],
+  "/articles/[slug]": [EVERYONE, "/articles/rules"],
+  "/categories": [EVERYONE],
+  "/category/[slug]": [EVERYONE, "/category/owned"],
+  "/category/[slug]/add-page": [CONTRIBUTORS, "/category/owned/add-page"],
+  "/category/[slug]/edit": [OWNER_AND_CURATORS, "/category/owned/edit"],
+  "/add-category": [CONTRIBUTORS],
+  "/add-page": [CONTRIBUTORS],
+  "/page/[id]": [EVERYONE, `/page/${ids.pages}`],
+  "/page/[id]/edit": [OWNER_AND_CURATORS, `/page/${ids.pages}/edit`],
+  "/page/[id]/report": [CONTRIBUTORS, `/page/${ids.pages}/report`],
+  "/profile": [SIGNED_IN],
+  "/login": [["visitor"]],
+  "/register": [["visitor"]],
+  "/setup": [[]],
+  "/admin": [STAFF],
+  "/admin/settings": [SEE_ALL],
+  "/api/auth/[...nextauth]": [EVERYONE, "/api/auth/session"],
+  "/api/categories/suggest": [EVERYONE],
+  "/api/categories/[slug]/like": [CONTRIBUTORS, "/api/categories/owned/like", { method: "PUT" }],
+  "/api/health": [EVERYONE],
+});
+
+/** Who may open each resource's list, a record, the form to create, the form to edit, and its first action. */
+const SCREENS: Record<
+  string,
+  [list: Who[], record: Who[], create: Who[], edit: Who[], act: Who[]]
+> = {
+  categories: [STAFF, SEE_RECORD, ANY_CURATOR, CURATORS, ADMIN],
+  pages: [STAFF, SEE_RECORD, ANY_CURATOR, CURATORS, CURATORS],
+  listings: [STAFF, SEE_RECORD, [], CURATORS, CURATORS],
+  review: [STAFF, SEE_RECORD, [], [], CURATORS],
+  reports: [STAFF, SEE_RECORD, [], CURATORS, CURATORS],
+  hosts: [SEE_ALL, SEE_ALL, ADMIN, [], ADMIN],
+  trash: [STAFF, SEE_RECORD, [], [], CURATORS],
+  users: [SEE_ALL, SEE_ALL, ADMIN, ADMIN, ADMIN],
+  editors: [STAFF, SEE_RECORD, [], [], ADMIN],
+  articles: [SEE_ALL, SEE_ALL, MODERATORS, MODERATORS, MODERATORS],
+  navigation: [SEE_ALL, SEE_ALL, MODERATORS, MODERATORS, MODERATORS],
+  audit: [SEE_ALL, SEE_ALL, [], [], []],
+};
+/** The routes that every resource has, each with its column in SCREENS. */
+const COLUMNS = {
+  "": 0,
+  "/export.csv": 0,
+  "/options": 0,
+  "/[id]": 1,
+  "/new": 2,
+  "/[id]/edit": 3,
+  "/act": 4,
+};
+
+const ALL_ROUTES = readdirSync(join(ROOT, "app"), { recursive: true, encoding: "utf8" })
+  .filter((file) => /(^|\/)(page\.tsx|route\.ts)$/.test(file))
+  .map((file) => `/${file}`.replace(/\/\(\w+\)|\/(page\.tsx|route\.ts)$/g, "") || "/");
+const isPerResource = (route: string) => route.startsWith("/admin/[resource]");
+
+async function whoGets(
+  path: string,
+  sessions: Awaited<ReturnType<typeof signInEveryone>>,
+  options?: Options,
+) {
+  const replies = await Promise.all(
+    WHO.map((who) => site.request(path, { ...options, headers: sessions[who] })),
+  );
+  expect(Math.max(...replies.map(({ status }) => status)), path).toBeLessThan(500);
+  const seeAddresses = WHO.filter((_who, index) => replies[index].body.includes("bystander@"));
+  expect(
+    seeAddresses.filter((who) => who !== "admin"),
+    `email addresses at ${path}`,
+  ).toEqual([]);
+  return WHO.filter((_who, index) => replies[index].status === 200);
+}
+
+test("every route answers exactly those in its row", async () => {
+  const world = await makeWorld();
+  const [sessions, rows] = [await signInEveryone(site), ROUTES(world)];
+  const answered: Record<string, Who[]> = {};
+  for (const route of ALL_ROUTES.filter((route) => !isPerResource(route))) {
+    answered[route] = await whoGets(rows[route]?.[1] ?? route, sessions, rows[route]?.[2]);
+  }
+  expect(answered).toEqual(
+    Object.fromEntries(Object.entries(rows).map(([route, [who]]) => [route, who])),
+  );
+});
+
+test("every screen of every admin resource does too", { timeout: 240_000 }, async () => {
+  const { ids } = await makeWorld();
+  const sessions = await signInEveryone(site);
+  for (const { key, actions = {} } of RESOURCES) {
+    for (const route of ALL_ROUTES.filter(isPerResource).map((route) =>
+      route.replace("/admin/[resource]", ""),
+    )) {
+      const query = route === "/act" ? `?do=${Object.keys(actions)[0]}&id=${ids[key]}` : "?q=o";
+      const path = `/admin/${key}${route.replace("[id]", String(ids[key]))}${query}`;
+      expect.soft(await whoGets(path, sessions), path).toEqual(SCREENS[key]?.[COLUMNS[route]]);
+    }
+  }
+});

@@ -1,0 +1,92 @@
+import { OPERATOR, VISITOR, type Actor } from "@/lib/auth/actor";
+import { db } from "@/lib/db/client";
+import { blockHost } from "@/lib/moderation/blocked-hosts";
+import { reportPage } from "@/lib/moderation/report-page";
+import { suspendUsers } from "@/lib/moderation/suspend-users";
+import { removePages } from "@/lib/pages/remove-pages";
+import { saveArticle } from "@/lib/site/articles";
+import { saveSettings } from "@/lib/site/settings";
+import {
+  listingOf,
+  makeCategory,
+  makeEditor,
+  makePage,
+  makeUser,
+  trashIds,
+} from "../support/records";
+
+/** "owner" added the records under test, "editor" edits their category, and "outsider" edits another. */
+export const WHO = [
+  "visitor",
+  "member",
+  "owner",
+  "viewer",
+  "outsider",
+  "editor",
+  "moderator",
+  "admin",
+] as const;
+export type Who = (typeof WHO)[number];
+
+export const EVERYONE = [...WHO];
+export const SIGNED_IN: Who[] = EVERYONE.filter((who) => who !== "visitor");
+export const CONTRIBUTORS: Who[] = SIGNED_IN.filter((who) => who !== "viewer");
+export const ADMIN: Who[] = ["admin"];
+export const MODERATORS: Who[] = ["moderator", ...ADMIN];
+export const CURATORS: Who[] = ["editor", ...MODERATORS];
+export const ANY_CURATOR: Who[] = ["outsider", ...CURATORS];
+export const OWNER_AND_CURATORS: Who[] = ["owner", ...CURATORS];
+export const SEE_ALL: Who[] = ["viewer", ...MODERATORS];
+export const SEE_RECORD: Who[] = ["viewer", ...CURATORS];
+export const STAFF: Who[] = ["viewer", ...ANY_CURATOR];
+
+export async function makeWorld() {
+  const [section, elsewhere] = [await makeCategory("Section"), await makeCategory("Elsewhere")];
+  const actors: Record<Who, Actor> = {
+    visitor: VISITOR,
+    member: await makeUser("member"),
+    owner: await makeUser("owner"),
+    viewer: await makeUser("viewer", "viewer"),
+    outsider: await makeEditor("outsider", elsewhere),
+    editor: await makeEditor("editor", section),
+    moderator: await makeUser("moderator", "moderator"),
+    admin: await makeUser("admin", "admin"),
+  };
+  const [bystander, suspended] = [await makeUser("bystander"), await makeUser("suspended")];
+  await suspendUsers(OPERATOR, [suspended.id], {});
+
+  const category = await makeCategory("Owned", section, actors.owner);
+  const sibling = await makeCategory("Sibling", section);
+  const page = await makePage("Owned", [category], actors.owner);
+  const shared = await makePage("Shared", [sibling, elsewhere]);
+  await removePages(OPERATOR, [(await makePage("Trashed", [sibling])).id]);
+  const report = await reportPage(bystander, { pageId: page.id, kind: "spam" });
+  await saveSettings(OPERATOR, { review: "everyone" });
+  await makePage("Pending", [sibling], bystander);
+  await saveSettings(OPERATOR, { review: "nobody" });
+
+  /** A record of each admin resource, inside the editor's category where it can be. */
+  const ids: Record<string, number> = {
+    categories: category.id,
+    pages: page.id,
+    listings: await listingOf(page.id, category),
+    review: (await db().submission.findFirstOrThrow()).id,
+    reports: report.id,
+    hosts: (await blockHost(OPERATOR, { host: "spam.example" })).id,
+    trash: (await trashIds())[0],
+    users: bystander.id,
+    editors: (await db().editor.findFirstOrThrow({ where: { categoryId: section.id } })).id,
+    articles: (await saveArticle(OPERATOR, { title: "Rules", body: "Be kind." })).id,
+    navigation: (await db().menuItem.findFirstOrThrow({ where: { position: 2 } })).id,
+    audit: (await db().auditEntry.findFirstOrThrow()).id,
+  };
+  return { actors, ids, category, elsewhere, shared, suspended };
+}
+
+export type World = Awaited<ReturnType<typeof makeWorld>>;
+
+export async function signInEveryone(site: { signIn: (name: string) => Promise<object> }) {
+  const sessions = { visitor: {} } as Record<Who, Record<string, string>>;
+  for (const who of SIGNED_IN) sessions[who] = { ...(await site.signIn(who)) };
+  return sessions;
+}
