@@ -37,7 +37,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["{app,cli,components,lib,server}/**/*.{ts,tsx}"],
+    files: ["{app,bench,cli,components,lib,server}/**/*.{ts,tsx}"],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",

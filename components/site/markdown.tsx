@@ -4,8 +4,7 @@ import remarkGfm from "remark-gfm";
 
 /** Only the web, mail and this site. */
 function safeAddress(address: string): string {
-  const protocol = URL.parse(address, "https://site.invalid")?.protocol ?? "";
-  return ["http:", "https:", "mailto:"].includes(protocol) ? address : "";
+  return /^(https?:|mailto:|[^:]*([/?#]|$))/i.test(address) ? address : "";
 }
 
 const COMPONENTS: Components = {

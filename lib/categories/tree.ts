@@ -56,7 +56,7 @@ export async function recount(tx: Transaction, ids: number[]): Promise<void> {
   if (ids.length === 0) return;
   await tx.$executeRaw`
     WITH counted AS MATERIALIZED (
-      SELECT id, (SELECT count(*) FROM listing WHERE category_id = id AND visible) AS pages
+      SELECT id, (SELECT count(*) FROM listing WHERE category_id = given.id AND visible) AS pages
       FROM (SELECT DISTINCT unnest(${ids}::int[]) AS id) AS given)
     UPDATE category c SET page_count = counted.pages
     FROM counted WHERE c.id = counted.id AND c.page_count <> counted.pages`;

@@ -34,6 +34,27 @@ function stamped({ label, output, inputs, perform }) {
   };
 }
 
+/**
+ * Compiles an entry point and what it imports of this project into dist/.
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} options
+ * @returns {Promise<void>}
+ */
+export async function bundle(entry, options) {
+  const { build } = await import("esbuild");
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints: [entry],
+    outdir: "dist",
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+    target: "node20",
+    ...options,
+  });
+}
+
 /** @type {Step} */
 export const install = {
   label: "Installing packages",
@@ -66,19 +87,8 @@ export const buildCommand = stamped({
   output: "dist",
   inputs: ["cli", "lib", "server", "package.json", "tsconfig.json"],
   async perform() {
-    const { build } = await import("esbuild");
     rmSync(join(ROOT, "dist"), { recursive: true, force: true });
-    await build({
-      absWorkingDir: ROOT,
-      entryPoints: ["cli/main.ts"],
-      outdir: "dist",
-      bundle: true,
-      splitting: true,
-      packages: "external",
-      platform: "node",
-      format: "esm",
-      target: "node20",
-    });
+    await bundle("cli/main.ts", { splitting: true });
   },
 });
 

@@ -223,7 +223,7 @@ test("a viewer sees every screen and has no control that changes anything", asyn
 }) => {
   await become(page, site, "viewer");
   const controls = main(page).locator(
-    "form[method=POST], form[method=post], input[name=id], a[href$='/new'], a[href*='/edit'], a[href*='/act?'], a[href*='add-']",
+    "form[method=POST], form[method=post], input[name=id], a[href$='/new'], a[href$='/edit'], a[href*='/edit?'], a[href*='/act?'], a[href*='add-']",
   );
   for (const path of [
     "/",

@@ -35,7 +35,7 @@ test("a page is stored tidied, in each of its categories", async () => {
     url: "https://www.test.example/",
     title: "A title",
     views: 0,
-    addedBy: { username: "author" },
+    addedBy: "author",
     listings: [{ path: ["A"] }, { path: ["B"] }],
   });
 });
@@ -119,7 +119,7 @@ test("a page that its author took back can be added again, and keeps its clicks"
   await countClick(id);
   await unlist(author, id, a);
   await addPage(other, { url: "test.example/Page", title: "Better title", categories: ["a"] });
-  expect(await getPage(id)).toMatchObject({ title: "Better title", views: 1, addedById: other.id });
+  expect(await getPage(id)).toMatchObject({ title: "Better title", views: 1, addedBy: "other" });
 });
 
 test("a page can take the address of one that was withdrawn", async () => {

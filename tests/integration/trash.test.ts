@@ -239,7 +239,7 @@ test(
         await expectConsistent();
         expect(await trashIds()).toEqual([]);
       }),
-      { numRuns: Number(process.env.RUNS ?? 25), endOnFailure: true },
+      { numRuns: 25, endOnFailure: true },
     );
   },
 );

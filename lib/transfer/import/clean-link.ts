@@ -8,7 +8,7 @@ import type { Folder, FoundLink, ImportReport } from "./link";
 
 export interface CleanLink {
   line: number;
-  page: PageColumns;
+  page: PageColumns & Pick<FoundLink, "views" | "addedAt">;
   folders: Required<Folder>[];
 }
 
@@ -59,11 +59,15 @@ export function createLinkCleaner(report: ImportReport): (link: FoundLink) => Cl
     const title = cleanLine(link.title) || cleanLine(titleFromUrl(url));
     return {
       line,
-      page: pageColumns({
-        url,
-        title: limit(title, LIMITS.pageTitle, "title", line),
-        description: limit(cleanLines(link.description), LIMITS.description, "description", line),
-      }),
+      page: {
+        views: link.views,
+        addedAt: link.addedAt,
+        ...pageColumns({
+          url,
+          title: limit(title, LIMITS.pageTitle, "title", line),
+          description: limit(cleanLines(link.description), LIMITS.description, "description", line),
+        }),
+      },
       folders: link.folders.map((folder) => cleanFolder(folder, line)).filter(({ name }) => name),
     };
   };

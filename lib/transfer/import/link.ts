@@ -12,6 +12,8 @@ export interface FoundLink {
   description: string;
   /** From the top down. */
   folders: Folder[];
+  views?: number;
+  addedAt?: Date;
   /** Why to skip it, where only the reader can tell. */
   problem?: string;
 }

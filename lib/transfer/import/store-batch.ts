@@ -1,6 +1,5 @@
 import type { Transaction } from "@/lib/db/client";
 import { hostsAbove } from "@/lib/moderation/blocked-hosts";
-import type { PageColumns } from "@/lib/pages/columns";
 import { URL_KEY_VERSION } from "@/lib/urls/url-key";
 import type { CategoryIndex, CategoryNode } from "./category-index";
 import type { CleanLink } from "./clean-link";
@@ -46,15 +45,17 @@ async function dropWithdrawn(tx: Transaction, links: CleanLink[]): Promise<void>
 }
 
 // Arrays and unnest, because createMany is some ten times slower.
-async function insertPages(tx: Transaction, pages: PageColumns[]): Promise<void> {
+async function insertPages(tx: Transaction, pages: CleanLink["page"][]): Promise<void> {
   await tx.$executeRaw`
-    INSERT INTO page (title, sort_key, url, url_key, description, url_key_version)
+    INSERT INTO page (title, sort_key, url, url_key, description, views, added_at, url_key_version)
     SELECT *, ${URL_KEY_VERSION}::int FROM unnest(
       ${pages.map((page) => page.title)}::text[],
       ${pages.map((page) => page.sortKey)}::text[],
       ${pages.map((page) => page.url)}::text[],
       ${pages.map((page) => page.urlKey)}::uuid[],
-      ${pages.map((page) => page.description)}::text[])`;
+      ${pages.map((page) => page.description)}::text[],
+      ${pages.map((page) => page.views ?? 0)}::int[],
+      ${pages.map((page) => page.addedAt?.toISOString() ?? "now")}::text[]::timestamptz[])`;
 }
 
 async function insertListings(
@@ -64,8 +65,8 @@ async function insertListings(
   // A starter listing or a withdrawn one that the operator's own file repeats is theirs from then on.
   const rows = await tx.$queryRaw<{ id: number }[]>`
     WITH listed AS (
-      INSERT INTO listing (page_id, category_id, views, sort_key, page_visible, starter)
-      SELECT p.id, given.category_id, p.views, p.sort_key, p.visible, ${starter}::boolean
+      INSERT INTO listing (page_id, category_id, views, sort_key, page_visible, listed_at, starter)
+      SELECT p.id, given.category_id, p.views, p.sort_key, p.visible, p.added_at, ${starter}::boolean
       FROM (
         SELECT DISTINCT * FROM unnest(
           ${placements.map(({ urlKey }) => urlKey)}::uuid[],
@@ -83,7 +84,7 @@ export async function storeBatch(run: ImportRun, links: CleanLink[]): Promise<vo
   const { tx, categories, report } = run;
   await dropWithdrawn(tx, links);
   const known = await findKnown(tx, links);
-  const newPages: PageColumns[] = [];
+  const newPages: CleanLink["page"][] = [];
   const placements: Placement[] = [];
 
   for (const { line, page, folders } of links) {

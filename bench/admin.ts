@@ -1,0 +1,120 @@
+// Times the admin's screens at 10,000 pages and again at 1,000,000, a tenth of them in one category.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { addUser } from "@/lib/accounts/add-user";
+import { OPERATOR } from "@/lib/auth/actor";
+import { appointEditor } from "@/lib/categories/editors";
+import { parseConfig } from "@/lib/config";
+import { db } from "@/lib/db/client";
+import { importLinks } from "@/lib/transfer/import/import-links";
+import type { FoundLink } from "@/lib/transfer/import/link";
+import { openDatabase } from "@/server/database/open-database";
+import { signIn, startRango, type Site } from "./site";
+
+const SIZES = [10_000, Number(process.argv[2] ?? 1_000_000)];
+const REQUESTS = 7;
+const PASSWORD = "only for this benchmark";
+const DAY_MS = 86_400_000;
+
+const SCREENS: [who: string, path: string][] = [
+  ["admin", "/admin?days=30"],
+  ["admin", "/admin?days=90"],
+  ["admin", "/admin/pages"],
+  ["admin", "/admin/pages?sort=title"],
+  ["admin", "/admin/pages?sort=-views"],
+  ["admin", "/admin/pages?q=page"],
+  ["admin", "/admin/pages?q=w4242"],
+  ["admin", "/admin/pages?status=pending"],
+  ["admin", "/admin/pages?category=big&sort=title"],
+  ["admin", "/admin/pages?category=top-3"],
+  ["admin", "/admin/pages/1"],
+  ["admin", "/admin/pages/options?q=pa"],
+  ["admin", "/admin/listings"],
+  ["admin", "/admin/listings?pinned=yes"],
+  ["admin", "/admin/categories?sort=-pages"],
+  ["admin", "/admin/categories/1"],
+  ["admin", "/admin/categories/act?do=trash&id=1"],
+  ["admin", "/admin/users/1"],
+  ["editor", "/admin?days=30"],
+  ["editor", "/admin/pages"],
+];
+
+function* links(from: number, to: number): Generator<FoundLink> {
+  for (let at = from; at < to; at++) {
+    const spread = (modulus: number) => (at * 7919) % modulus;
+    const names =
+      at % 10 === 0 ? ["Big"] : [`Top ${spread(19)}`, `Sub ${spread(Math.ceil(to / 950) | 1)}`];
+    yield {
+      line: at,
+      url: `https://host${spread(20_011)}.example/${at}`,
+      title: `W${spread(50_021)} page w${spread(997)}`,
+      description:
+        "A description of a usual length, which a list does not show but has to step over.",
+      folders: names.map((name) => ({ name })),
+      views: Math.floor(100_000 / (1 + spread(100_003))),
+      addedAt: new Date(Date.now() - spread(2003) * DAY_MS),
+    };
+  }
+}
+
+/** One page in a hundred is clicked on each of 90 days, and one category in five is viewed. */
+async function addActivity(): Promise<void> {
+  await db().$executeRaw`
+    INSERT INTO daily_page_clicks SELECT id, current_date - back, 1 + id % 7
+    FROM generate_series(0, 89) AS back, page WHERE (id / 7 + back % 5) % 100 = 0 ORDER BY back DESC ON CONFLICT DO NOTHING`;
+  await db().$executeRaw`
+    INSERT INTO daily_category_views SELECT id, current_date - back, 1 + id % 7
+    FROM generate_series(0, 89) AS back, category WHERE (id + back) % 5 = 0 ORDER BY back DESC ON CONFLICT DO NOTHING`;
+  await db().$executeRaw`VACUUM ANALYZE`;
+}
+
+async function medianMs(site: Site, cookie: string, path: string): Promise<number> {
+  const times: number[] = [];
+  for (let request = 0; request < REQUESTS; request++) {
+    const start = performance.now();
+    const response = await fetch(site.url + path, { headers: { cookie }, redirect: "manual" });
+    await response.arrayBuffer();
+    if (response.status !== 200) throw new Error(`${path} answered ${response.status}.`);
+    times.push(performance.now() - start);
+  }
+  return times.sort((a, b) => a - b)[Math.floor(REQUESTS / 2)] ?? NaN;
+}
+
+const dataDir = mkdtempSync(join(tmpdir(), "rango-bench-"));
+const database = await openDatabase(parseConfig({ DATA_DIR: dataDir }));
+const site = await startRango(dataDir);
+try {
+  for (const [username, role] of [
+    ["admin", "admin"],
+    ["editor", "member"],
+  ]) {
+    await addUser(OPERATOR, {
+      username,
+      role,
+      email: `${username}@bench.example`,
+      password: PASSWORD,
+    });
+  }
+  const results: number[][] = SCREENS.map(() => []);
+  for (const [round, size] of SIZES.entries()) {
+    console.error(`Loading ${size} pages...`);
+    await importLinks(OPERATOR, links(SIZES[round - 1] ?? 0, size), { source: "bench" });
+    await appointEditor(OPERATOR, [1], { user: "editor" });
+    await addActivity();
+    for (const [index, [who, path]] of SCREENS.entries()) {
+      results[index]?.push(await medianMs(site, await signIn(site, who, PASSWORD), path));
+    }
+  }
+  console.log(`| Screen | As | ms at ${SIZES.join(" | ms at ")} | Ratio |\n|---|---|---|---|---|`);
+  for (const [index, [who, path]] of SCREENS.entries()) {
+    const [small = NaN, large = NaN] = results[index] ?? [];
+    console.log(
+      `| \`${path}\` | ${who} | ${small.toFixed(0)} | ${large.toFixed(0)} | ${(large / small).toFixed(1)} |`,
+    );
+  }
+} finally {
+  await site.stop();
+  await database.close();
+  rmSync(dataDir, { recursive: true, force: true });
+}

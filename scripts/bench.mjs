@@ -1,0 +1,8 @@
+// Runs bench/<name>.ts against the production build.
+import { prepareOrExit } from "./prepare/prepare.mjs";
+import { bundle } from "./prepare/steps.mjs";
+
+const [name] = process.argv.splice(2, 1);
+await prepareOrExit({ site: true });
+await bundle(`bench/${name}.ts`, { entryNames: "bench-[name]", splitting: false });
+await import(new URL(`../dist/bench-${name}.js`, import.meta.url).href);
