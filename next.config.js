@@ -10,7 +10,11 @@ const config = {
   allowedDevOrigins: ["127.0.0.1"],
   // Left on, these write files into the clone and contact the network while building.
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: {
+    agentUpgrade: false,
+    // The front holds each address to its own limit; this is the largest of them.
+    serverActions: { bodySizeLimit: "32mb" },
+  },
 };
 
 export default config;

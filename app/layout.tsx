@@ -2,6 +2,7 @@ import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { fontVariables } from "./fonts";
 import "./globals.css";
+import { VisitRecorder } from "@/components/site/visit-recorder";
 import { currentSettings } from "@/lib/site/current-settings";
 
 // Every page reads the database and carries its own CSP nonce.
@@ -32,7 +33,10 @@ export const viewport: Viewport = {
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   return (
     <html lang="en" className={fontVariables}>
-      <body>{children}</body>
+      <body>
+        {children}
+        <VisitRecorder />
+      </body>
     </html>
   );
 }

@@ -16,29 +16,74 @@ function isBareOrigin(text: string): boolean {
   return url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
 }
 
-const environmentSchema = z.object({
-  PORT: wholeNumber(1, 65535).default(3000),
-  HOST: z
-    .string()
-    .regex(/^[\w.:%-]+$/, "must be a host name or an IP address, such as 0.0.0.0")
-    .default("127.0.0.1"),
-  BASE_URL: z
-    .string()
-    .refine(isBareOrigin, "must be an http(s) address with no path, such as https://links.example")
-    .optional(),
-  DATA_DIR: z.string().default("data"),
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, "must look like postgresql://user:password@host/database")
-    .refine(
-      (url) => !/[?&]schema=(?!public\b)/.test(url),
-      "cannot name a schema; give Rango a database of its own",
-    )
-    .optional(),
-  AUTH_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
-  TRUST_PROXY: wholeNumber(0, 10).default(0),
-  RATE_LIMITS: z.enum(["on", "off"], "must be on or off").default("on"),
-});
+const environmentSchema = z
+  .object({
+    PORT: wholeNumber(1, 65535).default(3000),
+    HOST: z
+      .string()
+      .regex(/^[\w.:%-]+$/, "must be a host name or an IP address, such as 0.0.0.0")
+      .default("127.0.0.1"),
+    BASE_URL: z
+      .string()
+      .refine(
+        isBareOrigin,
+        "must be an http(s) address with no path, such as https://links.example",
+      )
+      .optional(),
+    DATA_DIR: z.string().default("data"),
+    DATABASE_URL: z
+      .string()
+      .regex(/^postgres(ql)?:\/\//, "must look like postgresql://user:password@host/database")
+      .refine(
+        (url) => !/[?&]schema=(?!public\b)/.test(url),
+        "cannot name a schema; give Rango a database of its own",
+      )
+      .optional(),
+    AUTH_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
+    TRUST_PROXY: wholeNumber(0, 10).default(0),
+    RATE_LIMITS: z.enum(["on", "off"], "must be on or off").default("on"),
+    SMTP_URL: z
+      .string()
+      .refine(
+        (text) => /^smtps?:$/.test(URL.parse(text)?.protocol ?? ""),
+        "must look like smtp://user:password@host:587",
+      )
+      .optional(),
+    MAIL_FROM: z
+      .string()
+      .regex(
+        /^([^\s@<>]+@[^\s@<>]+|[^<>]*<[^\s@<>]+@[^\s@<>]+>)$/,
+        "must look like Links <links@example.org>",
+      )
+      .optional(),
+    OIDC_ISSUER: z
+      .url({ protocol: /^https?$/, error: "must be the provider's issuer URL" })
+      .optional(),
+    OIDC_CLIENT_ID: z.string().optional(),
+    OIDC_CLIENT_SECRET: z.string().optional(),
+  })
+  .check(({ value, issues }) => {
+    const oidc = ["OIDC_ISSUER", "OIDC_CLIENT_ID", "OIDC_CLIENT_SECRET"] as const;
+    const [given, missing] = [oidc.find((name) => value[name]), oidc.find((name) => !value[name])];
+    if (given && missing)
+      issues.push({
+        code: "custom",
+        path: [missing],
+        message: `is needed along with ${given}`,
+        input: value,
+      });
+  });
+
+export interface MailConfig {
+  smtpUrl: string;
+  from: string;
+}
+
+export interface OidcConfig {
+  issuer: string;
+  clientId: string;
+  clientSecret: string;
+}
 
 export interface Config {
   port: number;
@@ -50,6 +95,8 @@ export interface Config {
   authSecret: string | undefined;
   trustedProxies: number;
   rateLimits: boolean;
+  mail: MailConfig | undefined;
+  oidc: OidcConfig | undefined;
 }
 
 /** Reads the operator's settings. An empty value counts as unset. */
@@ -63,15 +110,21 @@ export function parseConfig(environment: Record<string, string | undefined>): Co
     const [issue] = error.issues;
     throw new Refusal("invalid", `The setting ${String(issue?.path[0])} ${issue?.message}.`);
   }
+  const base = new URL(data.BASE_URL ?? `http://localhost:${data.PORT}`);
+  const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: clientSecret } = data;
   return {
     port: data.PORT,
     host: data.HOST,
-    baseUrl: new URL(data.BASE_URL ?? `http://localhost:${data.PORT}`).origin,
+    baseUrl: base.origin,
     dataDir: resolve(data.DATA_DIR),
     databaseUrl: data.DATABASE_URL,
     authSecret: data.AUTH_SECRET,
     trustedProxies: data.TRUST_PROXY,
     rateLimits: data.RATE_LIMITS === "on",
+    mail: data.SMTP_URL
+      ? { smtpUrl: data.SMTP_URL, from: data.MAIL_FROM ?? `rango@${base.hostname}` }
+      : undefined,
+    oidc: issuer && clientId && clientSecret ? { issuer, clientId, clientSecret } : undefined,
   };
 }
 

@@ -1,4 +1,5 @@
-export type ErrorCode = "invalid" | "signed-out" | "forbidden" | "not-found" | "conflict" | "busy";
+export type ErrorCode =
+  "invalid" | "signed-out" | "forbidden" | "not-found" | "conflict" | "limited" | "busy";
 
 const STATUS: Record<ErrorCode, number> = {
   invalid: 400,
@@ -6,12 +7,15 @@ const STATUS: Record<ErrorCode, number> = {
   forbidden: 403,
   "not-found": 404,
   conflict: 409,
+  limited: 429,
   busy: 503,
 };
 
 /** A refusal whose message is written for the user. Any other error is a fault in Rango. */
 export class Refusal extends Error {
   override readonly name = "Refusal";
+  /** Seconds until trying again can work. */
+  retryAfter?: number;
 
   constructor(
     readonly code: ErrorCode,

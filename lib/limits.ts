@@ -8,6 +8,11 @@ export const LIMITS = {
   slug: 100,
   /** A listing's note, a report's comment, a reason. */
   note: 500,
+  bio: 500,
+  pictureBytes: 10 * 1024 * 1024,
+  pictureMegapixels: 50,
+  /** Room for a picture that is too large, so that its form can say so and keep the rest. */
+  uploadBody: 32 * 1024 * 1024,
   article: 50_000,
   siteName: 60,
   tagline: 200,

@@ -1,9 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import type { Pool } from "pg";
 import type { PrismaClient } from "@/lib/db/generated/client";
 import type { RequestContext } from "@/lib/http/request-context";
 
 interface ProcessState {
-  database?: PrismaClient;
+  database?: { client: PrismaClient; pool: Pool };
+  enqueue?: (queue: string, data: object) => Promise<void>;
   requests: AsyncLocalStorage<RequestContext>;
 }
 

@@ -3,6 +3,8 @@ import { issueSetupToken } from "@/lib/accounts/setup";
 import { OPERATOR } from "@/lib/auth/actor";
 import type { Config } from "@/lib/config";
 import { categoryViews } from "@/lib/counts/views";
+import { startJobs } from "@/lib/jobs/queue";
+import { createMailWorker } from "@/lib/mail/worker";
 import { seedIfNew } from "@/lib/starter/seed";
 import { openDatabase, type OpenDatabase } from "./database/open-database";
 import { createFront } from "./http/front";
@@ -58,9 +60,13 @@ export async function startSite(config: Config, { dev, empty }: SiteOptions): Pr
     database = await openDatabase(config);
     if (!empty) await seedIfNew(OPERATOR);
     const setupToken = await issueSetupToken();
+    const stopJobs = await startJobs(config.mail ? [await createMailWorker(config.mail)] : []);
     open(await startNext(server, config, ownOrigin, dev));
     const { close } = database;
-    return { setupToken, stop: () => drain().then(categoryViews.settled).finally(close) };
+    return {
+      setupToken,
+      stop: () => drain().then(categoryViews.settled).then(stopJobs).finally(close),
+    };
   } catch (error) {
     server.close().closeAllConnections();
     await database?.close();

@@ -3,8 +3,10 @@
 import type { ReactNode } from "react";
 import { Form } from "@/components/forms/form";
 import { Checkbox, TextInput, VERBATIM } from "@/components/forms/inputs";
-import { PASSWORD_LENGTH, registerSchema, setupSchema, signInSchema } from "@/lib/accounts/schema";
+import { registerSchema, setupSchema, signInSchema } from "@/lib/accounts/schema";
 import type { FormAction } from "@/lib/input/form";
+import { paths } from "@/lib/paths";
+import { NewPassword } from "./password-fields";
 
 interface Props {
   action: FormAction;
@@ -30,13 +32,7 @@ function NewAccountFields(): ReactNode {
         autoComplete="email"
         {...VERBATIM}
       />
-      <TextInput
-        name="password"
-        label="Password"
-        hint={`At least ${PASSWORD_LENGTH.min} characters. A few unrelated words work well.`}
-        type="password"
-        autoComplete="new-password"
-      />
+      <NewPassword label="Password" />
     </>
   );
 }
@@ -49,6 +45,8 @@ export function SignInForm({ action, next }: Props): ReactNode {
       hidden={{ next }}
       submitLabel="Sign in"
       pendingLabel="Signing in…"
+      cancelHref={paths.forgotPassword()}
+      cancelLabel="Forgot your password?"
     >
       <TextInput name="username" label="Username or email" autoComplete="username" {...VERBATIM} />
       <TextInput name="password" label="Password" type="password" autoComplete="current-password" />
@@ -56,12 +54,16 @@ export function SignInForm({ action, next }: Props): ReactNode {
   );
 }
 
-export function RegisterForm({ action, next }: Props): ReactNode {
+export function RegisterForm({
+  action,
+  next,
+  invitation,
+}: Props & { invitation: string }): ReactNode {
   return (
     <Form
       action={action}
       schema={registerSchema}
-      hidden={{ next }}
+      hidden={{ next, invitation }}
       submitLabel="Register"
       pendingLabel="Registering…"
     >

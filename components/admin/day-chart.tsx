@@ -50,7 +50,9 @@ export function DayChart({ title, points }: { title: string; points: Point[] }):
             <title>{`${formatDay(day)}: ${formatNumber(value)}`}</title>
           </rect>
         ))}
-        <text y={TOP - 4}>{formatNumber(y.domain()[1] ?? 0)}</text>
+        <text x={WIDTH} y={TOP - 4} textAnchor="end">
+          {formatNumber(y.domain()[1] ?? 0)}
+        </text>
         {ends.map((point, end) => (
           <text key={end} x={end * WIDTH} y={HEIGHT - 3} textAnchor={end ? "end" : "start"}>
             {point && formatDay(point.day)}

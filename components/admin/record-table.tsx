@@ -20,7 +20,10 @@ interface Props {
   rows: Row[];
   columns?: string[];
   sorting?: Sorting;
-  selectable?: boolean;
+  /** The id of the form that ticked rows are sent with. */
+  selectFor?: string;
+  /** Buttons for each row, in the order of the rows. */
+  buttons?: ReactNode[];
 }
 
 function heading(name: string, field: Field, sorting?: Sorting): ReactNode {
@@ -50,7 +53,8 @@ export function RecordTable({
   rows,
   columns = resource.columns,
   sorting,
-  selectable,
+  selectFor,
+  buttons,
 }: Props): ReactNode {
   const fields = fieldsFor(view, resource, columns);
   const opens = !!findResource(view, resource.key) && columns[0] === resource.columns[0];
@@ -58,22 +62,24 @@ export function RecordTable({
     <table className="records">
       <thead>
         <tr>
-          {selectable && (
+          {selectFor && (
             <td data-kind="select">
               <SelectAll />
             </td>
           )}
           {fields.map(([name, field]) => heading(name, field, sorting))}
+          {buttons && <td />}
         </tr>
       </thead>
       <tbody>
-        {rows.map((row) => (
+        {rows.map((row, at) => (
           <tr key={row.id}>
-            {selectable && (
+            {selectFor && (
               <td data-kind="select">
                 <input
                   type="checkbox"
                   name="id"
+                  form={selectFor}
                   value={row.id}
                   aria-label={`Select ${row.label}`}
                   className="size-4 align-middle"
@@ -93,6 +99,7 @@ export function RecordTable({
                 </td>
               ),
             )}
+            {buttons && <td data-kind="buttons">{buttons[at]}</td>}
           </tr>
         ))}
       </tbody>

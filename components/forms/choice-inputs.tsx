@@ -10,12 +10,12 @@ interface Props extends FieldText {
 }
 
 export function Select({ choices, defaultValue, ...text }: Props): ReactNode {
-  const { error, returned, registration } = useField(text.name);
+  const { id, error, returned, registration } = useField(text.name);
   return (
-    <Field {...text} error={error}>
+    <Field {...text} id={id} error={error}>
       <select
         className="input"
-        {...controlAttributes(text, error)}
+        {...controlAttributes(text, { id, error })}
         {...registration}
         defaultValue={returned?.[0] ?? (defaultValue || undefined)}
       >
@@ -30,8 +30,8 @@ export function Select({ choices, defaultValue, ...text }: Props): ReactNode {
 }
 
 export function Radios({ choices, ...text }: Omit<Props, "defaultValue">): ReactNode {
-  const { error, returned, registration } = useField(text.name);
-  const { id, "aria-describedby": describedBy } = controlAttributes(text, error);
+  const { id, error, returned, registration } = useField(text.name);
+  const { "aria-describedby": describedBy } = controlAttributes(text, { id, error });
   return (
     <fieldset aria-describedby={describedBy}>
       <legend className="mb-1 text-sm font-semibold">{text.label}</legend>

@@ -8,6 +8,11 @@ export interface FieldText {
   optional?: boolean;
 }
 
+interface FieldStatus {
+  id: string;
+  error?: string;
+}
+
 interface ControlAttributes {
   id: string;
   "aria-invalid": boolean;
@@ -17,10 +22,9 @@ interface ControlAttributes {
 
 /** Ties a control to the label, hint and error that `Field` puts around it. */
 export function controlAttributes(
-  { name, hint, optional }: FieldText,
-  error?: string,
+  { hint, optional }: FieldText,
+  { id, error }: FieldStatus,
 ): ControlAttributes {
-  const id = `field-${name}`;
   const notes = [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean);
   return {
     id,
@@ -30,7 +34,7 @@ export function controlAttributes(
   };
 }
 
-export function FieldError({ id, error }: { id: string; error?: string }): ReactNode {
+export function FieldError({ id, error }: FieldStatus): ReactNode {
   if (!error) return null;
   return (
     <p
@@ -45,14 +49,13 @@ export function FieldError({ id, error }: { id: string; error?: string }): React
 }
 
 export function Field({
-  name,
+  id,
   label,
   hint,
   optional,
   error,
   children,
-}: FieldText & { error?: string; children: ReactNode }): ReactNode {
-  const id = `field-${name}`;
+}: FieldText & FieldStatus & { children: ReactNode }): ReactNode {
   return (
     <div>
       <div className="mb-1.5 flex items-baseline justify-between gap-3">

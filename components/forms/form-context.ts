@@ -1,4 +1,4 @@
-import { createContext, useContext, type Context } from "react";
+import { createContext, useContext, useId, type Context } from "react";
 import { useFormContext, type UseFormRegisterReturn } from "react-hook-form";
 import type { FormValues } from "@/lib/input/form";
 
@@ -8,6 +8,8 @@ export const ReturnedValues: Context<FormValues | undefined> = createContext<
 >(undefined);
 
 export interface FieldState {
+  /** Unique on the page, where two forms can have fields of one name. */
+  id: string;
   error: string | undefined;
   /** Undefined unless a submission has come back. */
   returned: string[] | undefined;
@@ -21,6 +23,7 @@ export function useField(name: string): FieldState {
   // A list's errors come per item.
   const message: unknown = (Array.isArray(error) ? error.find(Boolean) : error)?.message;
   return {
+    id: useId(),
     error: typeof message === "string" ? message : undefined,
     returned: values && [values[name] ?? []].flat(),
     registration: register(name),

@@ -5,7 +5,7 @@ import { useMemo, useRef, type ReactNode } from "react";
 import { FormProvider, useForm, type FieldErrors, type FieldValues } from "react-hook-form";
 import type { ZodMiniObject } from "zod/mini";
 import { Alert } from "@/components/ui/alert";
-import { readForm, type FormAction } from "@/lib/input/form";
+import { readFiles, readForm, type FormAction } from "@/lib/input/form";
 import { ReturnedValues } from "./form-context";
 import { HiddenFields, type Hidden } from "./hidden-fields";
 import { useFormAction } from "./use-form-action";
@@ -18,6 +18,7 @@ interface Props {
   submitLabel: string;
   pendingLabel: string;
   cancelHref?: string;
+  cancelLabel?: string;
   children: ReactNode;
 }
 
@@ -29,6 +30,7 @@ export function Form({
   submitLabel,
   pendingLabel,
   cancelHref,
+  cancelLabel = "Cancel",
   children,
 }: Props): ReactNode {
   const element = useRef<HTMLFormElement>(null);
@@ -44,7 +46,7 @@ export function Form({
     // It checks what will really be sent, so the browser and the server cannot disagree.
     resolver: (_values, context, options) =>
       standardSchemaResolver<FieldValues, unknown, FieldValues>(schema)(
-        readForm(currentData()),
+        { ...readForm(currentData()), ...readFiles(currentData()) },
         context,
         options,
       ),
@@ -71,7 +73,7 @@ export function Form({
           </button>
           {cancelHref && (
             <a href={cancelHref} className="py-2 text-sm text-muted">
-              Cancel
+              {cancelLabel}
             </a>
           )}
         </div>

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
-import { controlAttributes, Field, type FieldText } from "./field";
+import { controlAttributes, Field, FieldError, type FieldText } from "./field";
 import { useField } from "./form-context";
 
 type InputProps = FieldText & Omit<ComponentProps<"input">, "name">;
@@ -18,14 +18,14 @@ export function TextInput({
   ...input
 }: InputProps): ReactNode {
   const text = { name, label, hint, optional };
-  const { error, returned, registration } = useField(name);
+  const { id, error, returned, registration } = useField(name);
   return (
-    <Field {...text} error={error}>
+    <Field {...text} id={id} error={error}>
       <input
         dir="auto"
         className="input"
         {...input}
-        {...controlAttributes(text, error)}
+        {...controlAttributes(text, { id, error })}
         {...registration}
         defaultValue={returned ? returned[0] : defaultValue}
       />
@@ -38,16 +38,31 @@ export function TextArea({
   rows = 4,
   ...text
 }: FieldText & { defaultValue?: string; rows?: number }): ReactNode {
-  const { error, returned, registration } = useField(text.name);
+  const { id, error, returned, registration } = useField(text.name);
   return (
-    <Field {...text} error={error}>
+    <Field {...text} id={id} error={error}>
       <textarea
         dir="auto"
         rows={rows}
         className="input"
-        {...controlAttributes(text, error)}
+        {...controlAttributes(text, { id, error })}
         {...registration}
         defaultValue={returned ? returned[0] : defaultValue}
+      />
+    </Field>
+  );
+}
+
+export function FileInput({ accept, ...text }: FieldText & { accept: string }): ReactNode {
+  const { id, error, registration } = useField(text.name);
+  return (
+    <Field {...text} id={id} error={error}>
+      <input
+        type="file"
+        accept={accept}
+        {...controlAttributes(text, { id, error })}
+        {...registration}
+        className="w-full text-sm text-muted file:me-3 file:min-h-9 file:cursor-pointer file:rounded-md file:border file:border-line file:bg-surface file:px-3 file:font-medium file:text-ink"
       />
     </Field>
   );
@@ -57,15 +72,13 @@ export function Checkbox({
   defaultChecked,
   ...text
 }: FieldText & { defaultChecked?: boolean }): ReactNode {
-  const { returned } = useField(text.name);
-  const { id, "aria-describedby": describedBy } = controlAttributes(text);
+  const { id, error, returned, registration } = useField(text.name);
   return (
-    <div className="grid grid-cols-[auto_1fr] gap-x-2.5">
+    <div className="grid grid-cols-[auto_1fr] gap-x-2.5 *:not-first:col-start-2">
       <input
-        id={id}
         type="checkbox"
-        name={text.name}
-        aria-describedby={describedBy}
+        {...controlAttributes({ ...text, optional: true }, { id, error })}
+        {...registration}
         defaultChecked={returned ? returned.length > 0 : defaultChecked}
         className="mt-0.5 size-4"
       />
@@ -73,10 +86,11 @@ export function Checkbox({
         {text.label}
       </label>
       {text.hint && (
-        <p id={describedBy} className="col-start-2 text-xs text-muted">
+        <p id={`${id}-hint`} className="text-xs text-muted">
           {text.hint}
         </p>
       )}
+      <FieldError id={id} error={error} />
     </div>
   );
 }

@@ -18,7 +18,7 @@ interface Props extends FieldText {
  * without JavaScript a record is typed and the server looks it up.
  */
 export function Picker({ source, preset, multiple, ...text }: Props): ReactNode {
-  const { error, returned, registration } = useField(text.name);
+  const { id, error, returned, registration } = useField(text.name);
   const { clearErrors } = useFormContext();
   const typed = returned?.findLast((sent) => !preset.some(({ value }) => value === sent));
   const [chosen, setChosen] = useState(() =>
@@ -42,7 +42,7 @@ export function Picker({ source, preset, multiple, ...text }: Props): ReactNode 
 
   const another = `${multiple ? "Add" : "Choose"} another ${source.noun}`;
   return (
-    <Field {...text} error={error}>
+    <Field {...text} id={id} error={error}>
       <ul className="mb-2 flex flex-wrap gap-1.5 empty:hidden">
         {chosen.map(({ value, label, detail, ticked }) => (
           <li key={value}>
@@ -66,7 +66,7 @@ export function Picker({ source, preset, multiple, ...text }: Props): ReactNode 
         source={source}
         initialText={typed}
         input={{
-          ...controlAttributes(text, error),
+          ...controlAttributes(text, { id, error }),
           name: text.name,
           ref: registration.ref,
           onChange: () => clearErrors(text.name),

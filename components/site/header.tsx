@@ -12,16 +12,18 @@ import { Mark } from "./mark";
 
 const ITEM = "py-2 text-muted hover:text-ink aria-[current]:font-semibold aria-[current]:text-ink";
 
-function AccountLinks({ actor }: { actor: Actor }): ReactNode {
+function AccountLinks({ actor, mayRegister }: { actor: Actor; mayRegister: boolean }): ReactNode {
   if (!isMember(actor)) {
     return (
       <>
         <a href={paths.login(returnPath())} className={ITEM}>
           Sign in
         </a>
-        <a href={paths.register(returnPath())} className="button">
-          Register
-        </a>
+        {mayRegister && (
+          <a href={paths.register(returnPath())} className="button">
+            Register
+          </a>
+        )}
       </>
     );
   }
@@ -95,7 +97,7 @@ export async function Header({ lineage }: { lineage: number[] }): Promise<ReactN
           aria-label="Account"
           className="ms-auto flex items-center gap-4 text-sm whitespace-nowrap"
         >
-          <AccountLinks actor={actor} />
+          <AccountLinks actor={actor} mayRegister={settings.registration === "open"} />
         </nav>
       </div>
     </header>

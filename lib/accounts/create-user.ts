@@ -7,7 +7,8 @@ import { loginKeyOf } from "./schema";
 export interface NewUser {
   username: string;
   email: string;
-  passwordHash: string;
+  emailConfirmed?: boolean;
+  passwordHash: string | null;
   role: Role;
 }
 
@@ -19,14 +20,14 @@ export async function requireFreeEmail(tx: Transaction, email: string): Promise<
 
 /** The step that every way of getting an account shares. */
 export async function createUser({ tx, record }: Write, user: NewUser): Promise<Member> {
-  const { username, email, passwordHash, role } = user;
+  const { username, email, emailConfirmed, passwordHash, role } = user;
   const usernameKey = loginKeyOf(username);
   if (await tx.user.count({ where: { usernameKey } })) {
     throw Refusal.at("username", "conflict", "This username is taken. Choose another.");
   }
   await requireFreeEmail(tx, email);
   const { id } = await tx.user.create({
-    data: { username, usernameKey, email, passwordHash, role },
+    data: { username, usernameKey, email, emailConfirmed, passwordHash, role },
   });
   record({ action: "add", type: "user", id, label: username, after: { username, role } });
   return { id, username, role, editorOf: [] };

@@ -8,10 +8,10 @@ export async function requireUser(
   tx: Transaction,
   username: string,
   field: string,
-): Promise<{ id: number; username: string; role: Role }> {
+): Promise<{ id: number; username: string; email: string; role: Role }> {
   const user = await tx.user.findUnique({
     where: { usernameKey: loginKeyOf(username) },
-    select: { id: true, username: true, role: true },
+    select: { id: true, username: true, email: true, role: true },
   });
   if (!user) throw Refusal.at(field, "not-found", `There is no user named “${username}”.`);
   return user;

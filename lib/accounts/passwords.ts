@@ -1,15 +1,45 @@
 import { hash, verify } from "@node-rs/argon2";
+import { Refusal } from "@/lib/errors";
 
 // The library's defaults are argon2id with 19 MiB and two passes. NFKC makes a password the same
 // from every keyboard.
 
-export function hashPassword(password: string): Promise<string> {
-  return hash(password.normalize("NFKC"));
+let common: Promise<Set<string>> | undefined;
+
+async function isCommon(password: string): Promise<boolean> {
+  common ??= import("@zxcvbn-ts/language-common").then(
+    ({ dictionary }) => new Set(dictionary["passwords-common"]),
+  );
+  const list = await common;
+  // A list of single passwords misses "passwordpassword" and "aaaaaaaaaa".
+  const unit = /^(.+?)\1+$/su.exec(password)?.[1];
+  return list.has(password) || (unit !== undefined && (unit.length <= 3 || list.has(unit)));
+}
+
+/** Refuses a password that an attacker would try first: a common one, or one of the account's `names`. */
+export async function hashNewPassword(password: string, names: string[]): Promise<string> {
+  const normal = password.normalize("NFKC");
+  const plain = normal.toLowerCase();
+  if (names.some((name) => name.toLowerCase() === plain)) {
+    throw Refusal.at(
+      "password",
+      "invalid",
+      "Choose a password that is not your username or email address.",
+    );
+  }
+  if (await isCommon(plain)) {
+    throw Refusal.at(
+      "password",
+      "invalid",
+      "This password is among the most common. Try a few unrelated words.",
+    );
+  }
+  return hash(normal);
 }
 
 /** Takes as long without a stored hash as with one, so timing does not tell who has an account. */
 export async function verifyPassword(stored: string | null, password: string): Promise<boolean> {
   if (stored) return verify(stored, password.normalize("NFKC"));
-  await hashPassword(password);
+  await hash(password);
   return false;
 }

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { ROLES } from "@/lib/auth/actor";
-import { integer, line } from "@/lib/input/fields";
+import { flag, integer, line, type TextField } from "@/lib/input/fields";
+import { profileSchema } from "@/lib/profiles/schema";
 import { cleanLine, fits } from "@/lib/text/clean";
 
 export const PASSWORD_LENGTH = { min: 10, max: 256 } as const;
@@ -14,7 +15,7 @@ const username = line(30, "Choose a username.").check(
   ),
 );
 
-const email = line(254, "Enter your email address.").check(
+export const emailField: TextField = line(254, "Enter your email address.").check(
   z.toLowerCase(),
   z.regex(
     /^[^\s@<>,;"]+@[^\s@<>,;".]+(\.[^\s@<>,;".]+)*$/,
@@ -33,20 +34,37 @@ const password = z.string("Choose a password.").check(
   ),
 );
 
-export const registerSchema = z.object({ username, email, password });
+const email = emailField;
+const account = z.object({ username, email, password });
+// A member who only ever signed in through a provider has none.
+const currentPassword = z._default(z.string(), "");
+
+export const registerSchema = z.extend(account, { invitation: z._default(z.string(), "") });
+
+export const currentPasswordSchema = z.object({ currentPassword });
+export const changeEmailSchema = z.object({ email, currentPassword });
+export const changePasswordSchema = z.object({ currentPassword, password });
+export const deleteAccountSchema = z.object({
+  currentPassword,
+  understood: flag.check(z.refine(Boolean, "Tick this to go on.")),
+});
+export const requestResetSchema = z.object({ email });
+export const resetPasswordSchema = z.object({ token: z.string(), password });
 
 const role = z.enum(ROLES, `Choose one of the roles ${ROLES.join(", ")}.`);
 
-export const addUserSchema = z.extend(registerSchema, { role: z._default(role, "member") });
+export const addUserSchema = z.extend(account, { role: z._default(role, "member") });
 
 export const editUserSchema = z.object({
   id: integer,
   version: z.optional(integer),
   email: z.optional(email),
   role: z.optional(role),
+  website: profileSchema.shape.website,
+  bio: profileSchema.shape.bio,
 });
 
-export const setupSchema = z.extend(registerSchema, { token: z.string() });
+export const setupSchema = z.extend(account, { token: z.string() });
 
 export const setPasswordSchema = z.object({ username: z.string(), password });
 

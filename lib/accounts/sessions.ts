@@ -1,27 +1,69 @@
-import type { Member } from "@/lib/auth/actor";
+import Bowser from "bowser";
+import type { Actor, Member } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
 import { db } from "@/lib/db/client";
+import { Refusal } from "@/lib/errors";
+import { cleanLine, shorten } from "@/lib/text/clean";
 import { hashToken, newToken } from "./tokens";
 
 export const SESSION_SECONDS = 30 * 24 * 60 * 60;
 
+export interface Session {
+  id: string;
+  device: string;
+  startedAt: Date;
+  seenAt: Date;
+}
+
+function deviceOf(userAgent: string): string {
+  const { browser, os } = Bowser.parse(userAgent.slice(0, 300) || "-");
+  return shorten(cleanLine([browser.name, os.name].filter(Boolean).join(" on ")), 60);
+}
+
 /** Returns the token for the session's cookie. */
-export async function startSession(userId: number): Promise<string> {
+export async function startSession(userId: number, userAgent = ""): Promise<string> {
   const token = newToken();
   const expiresAt = new Date(Date.now() + SESSION_SECONDS * 1000);
   await db().session.deleteMany({ where: { expiresAt: { lt: new Date() } } });
-  await db().session.create({ data: { id: hashToken(token), userId, expiresAt } });
+  await db().session.create({
+    data: { id: hashToken(token), userId, expiresAt, device: deviceOf(userAgent) },
+  });
   return token;
 }
 
 /** Reads the user afresh, so that a change of role holds from the next request. */
 export async function findSessionMember(token: string): Promise<Member | null> {
+  const id = hashToken(token);
   const [member] = await db().$queryRaw<Member[]>`
-    SELECT u.id, u.username, u.role::text, ARRAY(SELECT category_id FROM editor WHERE user_id = u.id) AS "editorOf"
+    WITH seen AS (UPDATE session SET seen_at = now() WHERE id = ${id} AND seen_at < now() - interval '5 minutes')
+    SELECT u.id, u.username, u.role::text, s.id AS "sessionId",
+      ARRAY(SELECT category_id FROM editor WHERE user_id = u.id) AS "editorOf"
     FROM session s JOIN app_user u ON u.id = s.user_id
-    WHERE s.id = ${hashToken(token)} AND s.expires_at > now() AND NOT u.suspended`;
+    WHERE s.id = ${id} AND s.expires_at > now() AND NOT u.suspended`;
   return member ?? null;
 }
 
 export async function endSession(token: string): Promise<void> {
   await db().session.deleteMany({ where: { id: hashToken(token) } });
+}
+
+export function listSessions(userId: number): Promise<Session[]> {
+  return db().session.findMany({
+    where: { userId, expiresAt: { gt: new Date() } },
+    orderBy: { seenAt: "desc" },
+    select: { id: true, device: true, startedAt: true, seenAt: true },
+  });
+}
+
+/** Ends one of the actor's own sessions, or with "others" all but the current one. */
+export async function endOwnSessions(actor: Actor, which: string): Promise<void> {
+  authorize(actor, "account:manage");
+  const id = which === "others" ? { not: actor.sessionId } : cleanLine(which);
+  const { count } = await db().session.deleteMany({ where: { userId: actor.id ?? 0, id } });
+  if (count === 0 && which !== "others")
+    throw new Refusal("not-found", "That session has already ended.");
+}
+
+export async function isLiveSession(id: string): Promise<boolean> {
+  return (await db().session.count({ where: { id, expiresAt: { gt: new Date() } } })) > 0;
 }

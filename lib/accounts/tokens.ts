@@ -1,4 +1,21 @@
 import { createHash, randomBytes } from "node:crypto";
+import type { Transaction } from "@/lib/db/client";
+
+const MINUTE_MS = 60_000;
+const DAY_MS = 24 * 60 * MINUTE_MS;
+export const LIFETIME_MS = {
+  setup: 7 * DAY_MS,
+  reset: 30 * MINUTE_MS,
+  confirm: DAY_MS,
+  invitation: 7 * DAY_MS,
+} as const;
+
+type Purpose = "setup" | "reset" | "confirm";
+
+export interface TokenFor {
+  userId: number | null;
+  email: string | null;
+}
 
 export function newToken(): string {
   return randomBytes(32).toString("base64url");
@@ -7,4 +24,30 @@ export function newToken(): string {
 /** What is stored of a token, so that reading the database gives none that can be used. */
 export function hashToken(token: string): string {
   return createHash("sha256").update(token).digest("hex");
+}
+
+/** Earlier tokens stay valid, or a stranger could spoil a member's link by asking for another. */
+export async function issueToken(
+  tx: Transaction,
+  purpose: Purpose,
+  subject: Partial<TokenFor> = {},
+): Promise<string> {
+  const token = newToken();
+  const expiresAt = new Date(Date.now() + LIFETIME_MS[purpose]);
+  await tx.oneTimeToken.deleteMany({ where: { expiresAt: { lt: new Date() } } });
+  await tx.oneTimeToken.create({
+    data: { ...subject, hash: hashToken(token), purpose, expiresAt },
+  });
+  return token;
+}
+
+export function findToken(
+  tx: Transaction,
+  purpose: Purpose,
+  token: string,
+): Promise<TokenFor | null> {
+  return tx.oneTimeToken.findUnique({
+    where: { hash: hashToken(token), purpose, expiresAt: { gt: new Date() } },
+    select: { userId: true, email: true },
+  });
 }

@@ -20,8 +20,15 @@ export function bulkActions(view: AdminView, resource: Resource): Named[] {
 }
 
 /** What this person can do with one record. */
-export async function rowActions(view: AdminView, resource: Resource, row: Row): Promise<Named[]> {
-  const actions = allowed(view, resource);
+export async function rowActions(
+  view: AdminView,
+  resource: Resource,
+  row: Row,
+  { onlyImmediate = false } = {},
+): Promise<Named[]> {
+  const actions = allowed(view, resource).filter(
+    ([, action]) => action.immediate || !onlyImmediate,
+  );
   const applicable = await Promise.all(
     actions.map(async ([, action]) => (await action.applies?.(view.actor, row)) ?? true),
   );

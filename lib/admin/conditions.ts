@@ -24,14 +24,33 @@ export function pageMatching(text: string, idColumn: string): Sql {
   const id = /^#\d+$/.test(text) ? parseId(text.slice(1)) : null;
   const column = raw(idColumn);
   if (id !== null) return sql`${column} = ${id}`;
-  if (url) return sql`${column} = (SELECT id FROM page WHERE url_key = ${urlKeyOf(url)}::uuid)`;
+  if (url) {
+    const key = urlKeyOf(url);
+    return sql`${column} IN (
+      SELECT id FROM page WHERE url_key = ${key}::uuid UNION ALL SELECT page_id FROM former_page WHERE url_key = ${key}::uuid)`;
+  }
   // Split as the database's search_words does, which also leaves nothing that needs quoting.
   const words = sortKeyOf(text)
     .split(/[ -/:-@[-`{-~]+/)
     .filter(Boolean);
   if (words.length === 0) return sql`false`;
-  const query = words.map((word) => `'${word}':*`).join(" & ");
-  return sql`${column} IN (SELECT page_id FROM page_search WHERE words @@ ${query}::tsquery)`;
+  // One letter would begin a word of nearly every page.
+  const query = words
+    .map((word) => (/^[a-z\d]$/.test(word) ? `'${word}'` : `'${word}':*`))
+    .join(" & ");
+  const matches = sql`${column} IN (SELECT page_id FROM page_search WHERE words @@ ${query}::tsquery)`;
+  // The index has no punctuation, which is all that tells C from C++ and C#.
+  const signed = sortKeyOf(text).match(/\w+[+#]+/g) ?? [];
+  return join(
+    [
+      matches,
+      ...signed.map(
+        (word) =>
+          sql`EXISTS (SELECT FROM page own WHERE own.id = ${column} AND strpos(own.sort_key, ${word}) > 0)`,
+      ),
+    ],
+    " AND ",
+  );
 }
 
 export function byChoice(

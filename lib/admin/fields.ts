@@ -28,11 +28,15 @@ export interface Field {
   input?: Input;
   /** It can be set when the record is created, and never again. */
   writeOnce?: boolean;
+  /** It is not asked for when the record is created. */
+  editOnly?: boolean;
   /** Who may see it at all. */
   needs?: GeneralAction;
 }
 
-type Options = Pick<Field, "input" | "writeOnce" | "needs"> & { sort?: true | Order["columns"] };
+type Options = Pick<Field, "input" | "writeOnce" | "editOnly" | "needs"> & {
+  sort?: true | Order["columns"];
+};
 type Declare = (label: string, sql: string, options?: Options) => Field;
 
 function ofKind(kind: FieldKind, keyType: Order["columns"][number][1] = "text"): Declare {

@@ -4,7 +4,7 @@ import type { FormValues } from "@/lib/input/form";
 import type { Field, Link } from "./fields";
 import type { Control, LabelledInput } from "./inputs";
 import { fieldsFor, requireRow } from "./read";
-import type { Resource, Row } from "./resource";
+import type { Resource, Row, Saved } from "./resource";
 import { valueText } from "./values";
 import type { AdminView } from "./view";
 
@@ -47,7 +47,9 @@ function fieldControl(name: string, field: Field, row: Row | null): Control {
 
 /** The form that edits `row`, or without one that creates a record. */
 export function recordControls(view: AdminView, resource: Resource, row: Row | null): Control[] {
-  const fields = fieldsFor(view, resource).filter(([, field]) => row ?? field.input);
+  const fields = fieldsFor(view, resource).filter(
+    ([, field]) => row ?? (field.input && !field.editOnly),
+  );
   return [
     ...fields.map(([name, field]) => fieldControl(name, field, row)),
     ...(row ? [] : controlsOf(resource.create?.inputs)),
@@ -71,7 +73,7 @@ export async function saveRecord(
   view: AdminView,
   resource: Resource,
   input: FormValues,
-): Promise<{ id: number }> {
+): Promise<Saved> {
   const saving = input.id ? resource.edit : resource.create;
   if (!saving)
     throw new Refusal("not-found", `The admin cannot do this with ${resource.nouns[1]}.`);

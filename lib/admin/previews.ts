@@ -27,3 +27,5 @@ export function describeEffects({
     "Restoring brings all of it back, with its counts.",
   ];
 }
+
+export const HELD = "Outside your categories, it awaits review. You can follow it on your profile.";

@@ -161,7 +161,7 @@ export async function requireRow(view: AdminView, resource: Resource, id: unknow
   const elsewhere = view.scope ? ", or lie outside your categories" : "";
   throw new Refusal(
     "not-found",
-    `There is no such ${resource.nouns[0]}. It may be in the trash or have been merged${elsewhere}.`,
+    `There is no such ${resource.nouns[0]}. It may have been dealt with since${elsewhere}.`,
   );
 }
 

@@ -35,7 +35,7 @@ export interface RecordAction<Name extends string = string> extends Guarded<Name
   label: string;
   /** Offered on one record's screen, and not for a selection. */
   single?: boolean;
-  /** On one record it runs without asking first. */
+  /** On one record it runs without asking first, and it stands in the list's rows. There, `applies` sees only the columns. */
   immediate?: boolean;
   inputs?: Record<string, LabelledInput>;
   /** What it will affect, a sentence each. */
@@ -48,8 +48,14 @@ export interface RecordAction<Name extends string = string> extends Guarded<Name
   ) => Promise<string | { notice: string; id: number }>;
 }
 
+export interface Saved {
+  id: number;
+  /** In place of the usual confirmation. */
+  notice?: string;
+}
+
 interface Saving<Name extends string> extends Guarded<Name> {
-  save: (actor: Actor, input: FormValues) => Promise<{ id: number }>;
+  save: (actor: Actor, input: FormValues) => Promise<Saved>;
 }
 
 /** Records of another resource, found by one of its filters set to this record's id. */

@@ -2,6 +2,7 @@ export const RECORD_TYPES = {
   category: "Category",
   page: "Page",
   user: "User",
+  invitation: "Invitation",
   report: "Report",
   article: "Article",
   menu: "Menu item",

@@ -15,6 +15,8 @@ export interface Actor {
   role: Role | "visitor";
   /** The categories that they were appointed to curate. */
   editorOf: number[];
+  /** The session that the request came with, if it came with one. */
+  sessionId?: string;
 }
 
 export interface Member extends Actor {

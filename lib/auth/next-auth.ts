@@ -1,18 +1,22 @@
-import NextAuth, { CredentialsSignin, type NextAuthConfig, type NextAuthResult } from "next-auth";
-import Credentials from "next-auth/providers/credentials";
-import { checkCredentials } from "@/lib/accounts/check-credentials";
+import NextAuth, { type NextAuthConfig, type NextAuthResult } from "next-auth";
+import { headers } from "next/headers";
+import { resolveIdentity, type Intent } from "@/lib/accounts/identities";
 import {
   endSession,
   findSessionMember,
+  isLiveSession,
   SESSION_SECONDS,
   startSession,
 } from "@/lib/accounts/sessions";
 import { getConfig } from "@/lib/config";
-import { Refusal } from "@/lib/errors";
+import { reasonOf } from "@/lib/errors";
+import { currentRequest } from "@/lib/http/request-context";
 import { log } from "@/lib/log";
 import { localPath, paths } from "@/lib/paths";
 import type { Member } from "./actor";
+import { claimsOf, OIDC, oidcProvider, passwordProvider } from "./providers";
 import { getAuthSecret } from "./secret";
+import { intentCookie, rememberDevice } from "./signed-cookies";
 
 declare module "next-auth" {
   interface Session {
@@ -23,8 +27,14 @@ declare module "next-auth" {
 // A wrong password and a cookie from before a change of secret are not faults.
 const EXPECTED_ERRORS = ["CredentialsSignin", "JWTSessionError", "MissingCSRF", "UnknownAction"];
 
+async function takeIntent(): Promise<Intent> {
+  const { sessionId, ...intent } = (await intentCookie.get()) ?? {};
+  await intentCookie.clear();
+  return sessionId && !(await isLiveSession(sessionId)) ? {} : intent;
+}
+
 async function configure(): Promise<NextAuthConfig> {
-  const { baseUrl } = getConfig();
+  const { baseUrl, oidc } = getConfig();
   // Without this, next-auth takes the site's address from request headers.
   process.env.AUTH_URL = baseUrl;
   return {
@@ -34,24 +44,33 @@ async function configure(): Promise<NextAuthConfig> {
     useSecureCookies: baseUrl.startsWith("https:"),
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
     pages: { signIn: paths.login(), error: paths.login() },
-    providers: [
-      Credentials({
-        credentials: { username: {}, password: {} },
-        async authorize(credentials) {
-          const userId = await checkCredentials(credentials).catch((error: unknown) => {
-            throw error instanceof Refusal
-              ? Object.assign(new CredentialsSignin(), { refusal: error })
-              : error;
-          });
-          if (userId === null) throw new CredentialsSignin();
-          return { id: String(userId) };
-        },
-      }),
-    ],
+    providers: oidc ? [passwordProvider, oidcProvider(oidc)] : [passwordProvider],
     callbacks: {
+      async signIn({ user, account, profile }) {
+        if (account?.provider !== OIDC || !oidc) return true;
+        const intent = await takeIntent();
+        const outcome = await resolveIdentity(claimsOf(oidc.issuer, account, profile), intent);
+        if ("problem" in outcome)
+          return intent.connectTo
+            ? paths.security({ error: outcome.problem })
+            : paths.loginProblem(outcome.problem);
+        // The member who is connecting already has a session.
+        if (intent.connectTo) return paths.security();
+        user.id = String(outcome.userId);
+        currentRequest().isNewMember = outcome.isNew;
+        return true;
+      },
       // A token alone would outlive signing out, so it only names a row, which every request reads.
       async jwt({ token, user }) {
-        if (user?.id) return { sessionId: await startSession(Number(user.id)) };
+        if (user?.id) {
+          await rememberDevice(Number(user.id));
+          return {
+            sessionId: await startSession(
+              Number(user.id),
+              (await headers()).get("user-agent") ?? "",
+            ),
+          };
+        }
         const member = await findSessionMember(String(token.sessionId));
         return member && { sessionId: token.sessionId, member };
       },
@@ -72,8 +91,11 @@ async function configure(): Promise<NextAuthConfig> {
       },
     },
     logger: {
+      // Only the reason: the error itself can carry a provider's whole answer.
       error(error) {
-        if (!EXPECTED_ERRORS.includes(String((error as { type?: string }).type))) log.error(error);
+        const { type, cause } = error as { type?: string; cause?: { err?: unknown } };
+        if (!EXPECTED_ERRORS.includes(String(type)))
+          log.error(`Signing in failed (${type}): ${reasonOf(cause?.err ?? error)}`);
       },
     },
   };

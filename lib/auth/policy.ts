@@ -32,11 +32,11 @@ interface Subjects {
   /** Review, pin, merge, restore, choose slugs, and publish without review. */
   "place:curate": Place;
   "page:edit": PageFacts;
-  "page:change-url": PageFacts;
   "page:remove": PageFacts;
   /** Deal with its reports. */
   "page:curate": PageFacts;
   "listing:remove": ListingFacts;
+  "profile:edit": { id: number };
 }
 
 const isSignedIn = (actor: Actor) => actor.role !== "visitor";
@@ -62,6 +62,8 @@ const controlsCategory = (actor: Actor, category: CategoryFacts) =>
   curates(actor, category) || is(actor, category.ownerId);
 
 const GENERAL_RULES = {
+  /** One's own password, address, sessions and data. A viewer too. */
+  "account:manage": (actor) => isSignedIn(actor) && isMember(actor),
   "category:add": contributes,
   "category:like": takesPart,
   "page:add": contributes,
@@ -88,11 +90,11 @@ const RECORD_RULES: { [A in keyof Subjects]: (actor: Actor, subject: Subjects[A]
   "category:move": (actor, { category, to }) =>
     is(actor, category.ownerId) || (curates(actor, category) && curates(actor, to)),
   "place:curate": curates,
-  "page:edit": (actor, page) => curatesSome(actor, page) || ownsPage(actor, page),
-  // Another address makes it another page, for every category that lists it.
-  "page:change-url": (actor, page) => curatesEvery(actor, page) || ownsPage(actor, page),
+  // Anyone can list a page in their own category, which must not give them its text everywhere.
+  "page:edit": (actor, page) => curatesEvery(actor, page) || ownsPage(actor, page),
   "page:remove": curatesEvery,
   "page:curate": curatesSome,
+  "profile:edit": (actor, { id }) => isAdmin(actor) || (isSignedIn(actor) && actor.id === id),
   "listing:remove": (actor, listing) => curates(actor, listing) || is(actor, listing.listedById),
 };
 

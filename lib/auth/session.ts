@@ -1,22 +1,22 @@
 import { CredentialsSignin } from "next-auth";
-import { cookies } from "next/headers";
+import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { cache } from "react";
 import { signInSchema } from "@/lib/accounts/schema";
 import { Refusal } from "@/lib/errors";
 import { returnPath } from "@/lib/http/current-address";
+import { currentRequest } from "@/lib/http/request-context";
 import { parseInput } from "@/lib/input/parse";
 import { paths } from "@/lib/paths";
 import { isMember, VISITOR, type Actor, type Member } from "./actor";
 import { nextAuth } from "./next-auth";
+import { hasSessionCookie } from "./session-cookie";
+import { rememberDevice } from "./signed-cookies";
 
 /** Who is making this request. */
 export const getActor: () => Promise<Actor> = cache(async () => {
-  const jar = await cookies();
   // Most requests are visitors', and asking next-auth costs milliseconds.
-  if (!jar.getAll().some(({ name, value }) => value && name.includes("authjs.session-token"))) {
-    return VISITOR;
-  }
+  if (!hasSessionCookie((await headers()).get("cookie"))) return VISITOR;
   return (await nextAuth.auth())?.member ?? VISITOR;
 });
 
@@ -33,9 +33,20 @@ export async function signIn(input: unknown): Promise<void> {
     await nextAuth.signIn("credentials", { ...credentials, redirect: false, redirectTo: "/" });
   } catch (error) {
     if (!(error instanceof CredentialsSignin)) throw error;
-    if ("refusal" in error) throw error.refusal;
-    throw new Refusal("signed-out", "That username or email and password do not match an account.");
+    throw (
+      currentRequest().signInRefusal ??
+      new Refusal("signed-out", "That username or email and password do not match an account.")
+    );
   }
+}
+
+/** After a password was set. This browser has proved itself, so a stranger's failed attempts do not hold it up. */
+export async function signInAfresh(
+  { id, username }: { id: number; username: string },
+  password: unknown,
+): Promise<void> {
+  await rememberDevice(id);
+  await signIn({ username, password });
 }
 
 export async function signOut(): Promise<void> {

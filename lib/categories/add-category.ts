@@ -3,6 +3,7 @@ import { authorize, TOP_LEVEL } from "@/lib/auth/policy";
 import { write } from "@/lib/db/write";
 import { parseInput } from "@/lib/input/parse";
 import { holdForReview, statusOfSubmission } from "@/lib/moderation/review-policy";
+import { spendOnAddition } from "@/lib/rate-limits/spend";
 import { pruneTrash, requireReusable } from "@/lib/trash/reuse";
 import { CATEGORY, nameColumns, type Category } from "./category";
 import { markDirectoryUsed } from "./first-use";
@@ -16,6 +17,7 @@ import { placeInTree, requireRoomBelow } from "./tree";
 export async function addCategory(actor: Actor, input: unknown): Promise<Category> {
   authorize(actor, "category:add");
   const { name, description, ...given } = parseInput(addCategorySchema, input);
+  await spendOnAddition(actor);
   return write(actor, async (context) => {
     const { tx, record } = context;
     const parent = given.parent ? await resolveCategory(tx, given.parent, "parent") : null;

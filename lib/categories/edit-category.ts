@@ -5,6 +5,7 @@ import type { Transaction } from "@/lib/db/client";
 import { requireVersion, write } from "@/lib/db/write";
 import { Refusal } from "@/lib/errors";
 import { parseInput } from "@/lib/input/parse";
+import { statusOfSubmission } from "@/lib/moderation/review-policy";
 import { LINK, nameColumns, type Category, type CategoryLink } from "./category";
 import { requireCategory } from "./find-category";
 import { categoryFacts } from "./ownership";
@@ -77,6 +78,16 @@ export async function editCategory(actor: Actor, input: unknown): Promise<Catego
     const after = snapshot({ name, slug, description }, parent);
     if (Object.keys(differences({ before, after })).length === 0) return { id, name, slug };
     requireVersion(category, edit.version);
+    // It cannot go back to review, which would hide all that is in it.
+    if (
+      (await statusOfSubmission(context, moves ? (parent ?? TOP_LEVEL) : category, false)) ===
+      "pending"
+    ) {
+      throw new Refusal(
+        "forbidden",
+        "What you add there is reviewed first, so a curator has to make this change.",
+      );
+    }
 
     await keepFormerSlug(tx, category, slug);
     const saved = await tx.category.update({

@@ -26,7 +26,7 @@ async function addUpCounts(tx: Transaction, from: number, to: number): Promise<v
   await tx.$executeRaw`
     UPDATE category c SET likes = c.likes + old.likes - ${likedBoth.count},
       views = least(c.views::bigint + old.views, ${LIMITS.integer}),
-      description = coalesce(nullif(c.description, ''), old.description),
+      description = coalesce(nullif(c.description, ''), CASE WHEN old.visible THEN old.description ELSE '' END),
       starter = false, version = c.version + 1
     FROM category old WHERE c.id = ${to} AND old.id = ${from}`;
   await tx.$executeRaw`

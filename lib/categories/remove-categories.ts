@@ -14,16 +14,14 @@ export async function removeCategories(
   return write(actor, async (context) => {
     const { tx, record } = context;
     const categories = await requireCategories(tx, ids);
+    const removed = [];
     for (const category of categories) {
-      authorize(actor, "category:remove", await categoryFacts(actor, category, tx));
-      const { id, name, lineage } = category;
-      record({ action: "remove", type: "category", id, label: name, categoryIds: lineage });
+      const facts = await categoryFacts(actor, category, tx);
+      authorize(actor, "category:remove", facts);
+      const { id, name: label, lineage } = category;
+      removed.push({ id, label, ownerId: facts.ownerId });
+      record({ action: "remove", type: "category", id, label, categoryIds: lineage });
     }
-    const removed = categories.map(({ id, name, addedById }) => ({
-      id,
-      label: name,
-      ownerId: addedById,
-    }));
     const trashId = await openTrashEntry(context, "category", removed);
     await trashSubtrees(context, trashId, ids);
     await finishTrashing(context, trashId);

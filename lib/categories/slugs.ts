@@ -20,6 +20,8 @@ export async function chooseSlug(
   tx: Transaction,
   { name, parent, wanted, ownId = 0 }: SlugRequest,
 ): Promise<string> {
+  if (wanted && !slugify(wanted, ""))
+    throw Refusal.at("slug", "invalid", "A slug needs a letter or a digit.");
   const plain = plainSlug(wanted || name);
   const pattern = `${escapeLike(clashStem(plain, parent?.slug))}%`;
   const rows = await tx.$queryRaw<{ slug: string }[]>`

@@ -25,6 +25,18 @@ export function listServices(settings: Settings): Service[] {
       "Turn it on under Settings.",
     ),
     service(
+      "Mail",
+      !!config.mail,
+      "Members reset passwords and confirm addresses by mail.",
+      "Set SMTP_URL and MAIL_FROM.",
+    ),
+    service(
+      "Single sign-on",
+      !!config.oidc,
+      `Through ${config.oidc?.issuer}.`,
+      "Set OIDC_ISSUER, OIDC_CLIENT_ID and OIDC_CLIENT_SECRET.",
+    ),
+    service(
       "Rate limits",
       config.rateLimits,
       "RATE_LIMITS is on.",

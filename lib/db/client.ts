@@ -1,11 +1,21 @@
+import type { Pool } from "pg";
 import { processState } from "@/lib/process-state";
 import { Prisma, type PrismaClient } from "./generated/client";
 
 export type Transaction = Prisma.TransactionClient;
 export type Sql = Prisma.Sql;
-export const { sql, join, empty, raw } = Prisma;
+export const { sql, join, raw } = Prisma;
 
-export function db(): PrismaClient {
+function connected(): { client: PrismaClient; pool: Pool } {
   if (!processState.database) throw new Error("The database is not connected.");
   return processState.database;
+}
+
+export function db(): PrismaClient {
+  return connected().client;
+}
+
+/** The connections behind `db`, for libraries that write their own SQL. */
+export function pool(): Pool {
+  return connected().pool;
 }

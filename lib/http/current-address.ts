@@ -15,6 +15,12 @@ export function currentPath(): string {
 /** Where signing in from this page should lead back to. */
 export function returnPath(): string {
   const { pathname, search, searchParams } = currentAddress();
-  const isAccountForm = [paths.login(), paths.register(), paths.setup("")].includes(pathname);
+  const isAccountForm = [
+    paths.login(),
+    paths.register(),
+    paths.setup(""),
+    paths.forgotPassword(),
+    paths.resetPassword(""),
+  ].includes(pathname);
   return isAccountForm ? localPath(searchParams.get("next")) : pathname + search;
 }

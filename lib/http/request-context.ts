@@ -1,3 +1,4 @@
+import type { Refusal } from "@/lib/errors";
 import { processState } from "@/lib/process-state";
 
 /** What the HTTP front and the rendering of one request tell each other. */
@@ -9,6 +10,11 @@ export interface RequestContext {
   status?: number;
   /** Set by a category's page, for the front to count. */
   viewedCategoryId?: number;
+  /** A Set-Cookie header from a page, which cannot set one itself. */
+  cookie?: string;
+  /** What happened inside next-auth, for the code that called it. */
+  signInRefusal?: Refusal;
+  isNewMember?: boolean;
 }
 
 export function withRequest<Result>(context: RequestContext, work: () => Result): Result {
@@ -26,4 +32,8 @@ export function setResponseStatus(status: number): void {
 
 export function markCategoryViewed(id: number): void {
   currentRequest().viewedCategoryId = id;
+}
+
+export function setResponseCookie(header: string): void {
+  currentRequest().cookie = header;
 }

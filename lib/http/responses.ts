@@ -3,17 +3,22 @@ import { Refusal } from "@/lib/errors";
 
 const UNCACHED = { "cache-control": "no-store" };
 
-/** Turns a refusal into RFC 9457 problem details. */
+/** RFC 9457 problem details. */
+export function problemResponse({ status, message: detail, retryAfter }: Refusal): Response {
+  const headers = new Headers({ ...UNCACHED, "content-type": "application/problem+json" });
+  if (retryAfter) headers.set("retry-after", String(retryAfter));
+  return Response.json(
+    { type: "about:blank", title: STATUS_CODES[status], status, detail },
+    { status, headers },
+  );
+}
+
 export async function answerRefusals(work: () => Promise<Response>): Promise<Response> {
   try {
     return await work();
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const { status, message: detail } = error;
-    return Response.json(
-      { type: "about:blank", title: STATUS_CODES[status], status, detail },
-      { status, headers: { ...UNCACHED, "content-type": "application/problem+json" } },
-    );
+    if (error instanceof Refusal) return problemResponse(error);
+    throw error;
   }
 }
 

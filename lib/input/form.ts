@@ -16,7 +16,9 @@ const LISTS = ["categories"];
 /** A form's text fields as a schema expects them, the same in the browser and on the server. */
 export function readForm(data: FormData): FormValues {
   // Names that begin with "$" are React's own.
-  const names = [...new Set(data.keys())].filter((name) => !name.startsWith("$"));
+  const names = [...new Set(data.keys())].filter(
+    (name) => !name.startsWith("$") && typeof data.get(name) === "string",
+  );
   return Object.fromEntries(
     names.map((name) => {
       const values = data
@@ -24,5 +26,15 @@ export function readForm(data: FormData): FormValues {
         .filter((value): value is string => typeof value === "string" && value !== "");
       return [name, LISTS.includes(name) ? values : (values.at(-1) ?? "")];
     }),
+  );
+}
+
+/** The files that were chosen. A file input that was left alone sends an empty one without a name. */
+export function readFiles(data: FormData): Record<string, File> {
+  const isChosen = (value: FormDataEntryValue): value is File =>
+    typeof value !== "string" &&
+    (value.size > 0 || !["", "undefined", "blob"].includes(value.name));
+  return Object.fromEntries(
+    [...data].flatMap(([name, value]) => (isChosen(value) ? [[name, value]] : [])),
   );
 }

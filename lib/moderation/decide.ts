@@ -8,6 +8,7 @@ import { line } from "@/lib/input/fields";
 import { parseInput } from "@/lib/input/parse";
 import { LIMITS } from "@/lib/limits";
 import { settlePages } from "@/lib/pages/listings";
+import { requireUnblocked } from "./blocked-hosts";
 import type { Status } from "./review-policy";
 import { SUBMISSION_NOT_TRASHED, SUBMISSION_TABLES } from "./submissions";
 
@@ -17,6 +18,7 @@ interface Waiting {
   categoryId: number;
   category: string;
   label: string;
+  url: string | null;
   lineage: number[];
   status: Status;
 }
@@ -29,7 +31,7 @@ function decide(actor: Actor, ids: number[], status: Status, reason: string): Pr
   return write(actor, async ({ tx, record }) => {
     // A rejection can be reconsidered. What is published leaves by the trash instead.
     const waiting = await tx.$queryRaw<Waiting[]>`
-      SELECT s.id, p.id AS "pageId", c.id AS "categoryId", c.name AS category, c.lineage, s.status::text,
+      SELECT s.id, p.id AS "pageId", c.id AS "categoryId", c.name AS category, c.lineage, s.status::text, p.url,
         coalesce(p.title, c.name) AS label
       FROM ${SUBMISSION_TABLES}
       WHERE s.id = ANY(${ids}::int[]) AND ${SUBMISSION_NOT_TRASHED} AND s.status NOT IN ('published', ${status}::status)`;
@@ -38,6 +40,7 @@ function decide(actor: Actor, ids: number[], status: Status, reason: string): Pr
     for (const submission of waiting) {
       authorize(actor, "place:curate", submission);
       const { pageId, categoryId, label, lineage } = submission;
+      if (status === "published" && submission.url) await requireUnblocked(tx, submission.url);
       const field = pageId ? `status in ${submission.category}` : "status";
       record({
         action: status === "published" ? "approve" : "reject",

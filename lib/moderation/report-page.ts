@@ -4,6 +4,7 @@ import { write } from "@/lib/db/write";
 import { Refusal } from "@/lib/errors";
 import { parseInput } from "@/lib/input/parse";
 import { getPage } from "@/lib/pages/find-page";
+import { spendOnAddition } from "@/lib/rate-limits/spend";
 import { reportSchema } from "./schema";
 
 /** A member has one open report on a page; another replaces it. */
@@ -13,6 +14,7 @@ export async function reportPage(
 ): Promise<{ id: number; pageId: number }> {
   authorize(actor, "page:report");
   const { pageId, ...report } = parseInput(reportSchema, input);
+  await spendOnAddition(actor);
   return write(actor, async ({ tx, record }) => {
     const page = await getPage(pageId, tx);
     if (!page) throw new Refusal("not-found", "This page is no longer in the directory.");

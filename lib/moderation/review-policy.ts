@@ -42,3 +42,10 @@ export async function holdForReview(
   if (status === "pending")
     await tx.submission.create({ data: { ...subject, submittedById: actor.id } });
 }
+
+/** A page's listings in the trash were approved for other text than it now has, so restoring must not publish it. */
+export async function holdTrashedListings(context: Write, pageId: number): Promise<void> {
+  const where = { pageId, trashId: { not: null }, status: "published" } as const;
+  const held = await context.tx.listing.updateManyAndReturn({ where, data: { status: "pending" } });
+  for (const { id } of held) await holdForReview(context, { listingId: id }, "pending");
+}

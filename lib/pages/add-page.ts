@@ -9,6 +9,7 @@ import { Refusal } from "@/lib/errors";
 import { parseInput } from "@/lib/input/parse";
 import { requireUnblocked } from "@/lib/moderation/blocked-hosts";
 import { holdForReview, statusOfSubmission, type Status } from "@/lib/moderation/review-policy";
+import { spendOnAddition } from "@/lib/rate-limits/spend";
 import { pruneTrash, requireReusable } from "@/lib/trash/reuse";
 import { urlKeyOf } from "@/lib/urls/url-key";
 import { findIdByUrlKey } from "./find-page";
@@ -91,6 +92,7 @@ async function list(
 export async function addPage(actor: Actor, input: unknown): Promise<AddedPage> {
   authorize(actor, "page:add");
   const { categories: references, ...text } = parseInput(addPageSchema, input);
+  await spendOnAddition(actor);
   return write(actor, async (context) => {
     const { tx, record } = context;
     await requireUnblocked(tx, text.url);

@@ -13,14 +13,18 @@ export interface PageColumns extends PageText {
   urlKeyVersion: number;
 }
 
+/** Quotes and emoji in front do not move a title in the alphabet. */
+export function titleKeyOf(title: string): string {
+  return sortKeyOf(title.replace(/^[^\p{L}\p{N}]+(?=[\p{L}\p{N}])/u, ""));
+}
+
 /** A page's text with the columns that are derived from it. */
 export function pageColumns({ url, title, description }: PageText): PageColumns {
   return {
     url,
     title,
     description,
-    // Quotes and emoji in front do not move a title in the alphabet.
-    sortKey: sortKeyOf(title.replace(/^[^\p{L}\p{N}]+(?=[\p{L}\p{N}])/u, "")),
+    sortKey: titleKeyOf(title),
     urlKey: urlKeyOf(url),
     urlKeyVersion: URL_KEY_VERSION,
   };

@@ -6,7 +6,11 @@ import { requireVersion, write, type Write } from "@/lib/db/write";
 import { Refusal } from "@/lib/errors";
 import { parseInput } from "@/lib/input/parse";
 import { requireUnblocked } from "@/lib/moderation/blocked-hosts";
-import { holdForReview, statusOfSubmission } from "@/lib/moderation/review-policy";
+import {
+  holdForReview,
+  holdTrashedListings,
+  statusOfSubmission,
+} from "@/lib/moderation/review-policy";
 import { pruneTrash } from "@/lib/trash/reuse";
 import { urlKeyOf } from "@/lib/urls/url-key";
 import { absorbPage } from "./absorb-page";
@@ -15,14 +19,7 @@ import { findIdByUrlKey, requirePage, type Page } from "./find-page";
 import { settlePages } from "./listings";
 import { editPageSchema } from "./schema";
 
-async function claimUrl({ tx, actor }: Write, page: Page, url: string): Promise<void> {
-  if (!can(actor, "page:change-url", page.facts)) {
-    throw Refusal.at(
-      "url",
-      "forbidden",
-      "This page is also listed outside your categories, so a moderator has to change its address.",
-    );
-  }
+async function claimUrl({ tx }: Write, page: Page, url: string): Promise<void> {
   await requireUnblocked(tx, url);
   const urlKey = urlKeyOf(url);
   const ownerId = await findIdByUrlKey(tx, urlKey);
@@ -52,6 +49,7 @@ async function reviewAgain(context: Write, page: Page): Promise<boolean> {
     await holdForReview(context, { listingId: listing.id }, status);
     held.push(listing.category.id);
   }
+  if (held.length > 0) await holdTrashedListings(context, page.id);
   await recount(context.tx, held);
   return held.length > 0;
 }

@@ -12,6 +12,7 @@ import { pruneTrash } from "@/lib/trash/reuse";
 import { cleanUrl } from "@/lib/urls/clean-url";
 import { urlKeyOf } from "@/lib/urls/url-key";
 import { absorbPage } from "./absorb-page";
+import { titleKeyOf } from "./columns";
 import { findIdByUrlKey, getPage, type Page } from "./find-page";
 import { settlePages } from "./listings";
 import { requireRemovable } from "./removable";
@@ -23,9 +24,15 @@ const MOST_AT_ONCE = 100;
 async function resolveTarget(tx: Transaction, reference: string): Promise<Page> {
   const { url } = cleanUrl(reference);
   const id = parseId(reference) ?? (url && (await findIdByUrlKey(tx, urlKeyOf(url))));
-  const page = id ? await getPage(id, tx) : null;
+  const namesakes = id
+    ? []
+    : await tx.page.findMany({
+        where: { sortKey: titleKeyOf(reference), title: reference, visible: true },
+        take: 2,
+      });
+  const page = await getPage(id || (namesakes.length === 1 && namesakes[0]?.id) || 0, tx);
   if (page) return page;
-  throw Refusal.at("target", "invalid", "No published page has this id or address.");
+  throw Refusal.at("target", "invalid", "No single published page has this title, address or id.");
 }
 
 /** Folds duplicates into one page, which gains their clicks, listings and reports. Returns that page. */
@@ -37,7 +44,7 @@ export async function mergePages(actor: Actor, ids: number[], input: unknown): P
   return write(actor, async (context) => {
     const { tx, record } = context;
     const target = await resolveTarget(tx, reference);
-    authorize(actor, "page:curate", target.facts);
+    authorize(actor, "page:edit", target.facts);
     const others = ids.filter((id) => id !== target.id);
     if (others.length === 0)
       throw Refusal.at("target", "invalid", "Choose another page than this one.");

@@ -1,4 +1,4 @@
-import { db, sql } from "@/lib/db/client";
+import { db, sql, type Sql } from "@/lib/db/client";
 import { readSlice, type Order, type Slice } from "@/lib/db/keyset";
 import type { PageText } from "./columns";
 
@@ -19,7 +19,7 @@ export type PageSort = "views" | "new" | "title";
 
 const PAGES_PER_SLICE = 50;
 // A row shows two lines of its description; the rest would only weigh the response down.
-const EXCERPT_LENGTH = 320;
+export const EXCERPT: Sql = sql`left(p.description, 320) || CASE WHEN length(p.description) > 320 THEN '…' ELSE '' END`;
 
 // Each matches an index of the listing table.
 const ORDERS: Record<PageSort, Order> = {
@@ -58,8 +58,7 @@ export function listPagesIn(
 ): Promise<Slice<ListedPage>> {
   return readSlice({
     select: sql`p.id, p.title, p.url, p.views, l.listed_at AS "addedAt", l.pinned, l.note,
-      left(p.description, ${EXCERPT_LENGTH}::int)
-        || CASE WHEN length(p.description) > ${EXCERPT_LENGTH} THEN '…' ELSE '' END AS description`,
+      ${EXCERPT} AS description`,
     from: sql`listing l JOIN page p ON p.id = l.page_id`,
     where: sql`l.category_id = ${categoryId} AND l.visible`,
     order: ORDERS[sort],

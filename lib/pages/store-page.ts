@@ -1,5 +1,6 @@
 import type { Place } from "@/lib/auth/policy";
 import type { Write } from "@/lib/db/write";
+import { holdTrashedListings } from "@/lib/moderation/review-policy";
 import { condemnsPages, requireReusable } from "@/lib/trash/reuse";
 import { pageColumns, type PageText } from "./columns";
 import { findIdByUrlKey } from "./find-page";
@@ -42,6 +43,7 @@ export async function storePage(
     if (trash) await tx.page.update({ where: { id }, data: { trashId: null } });
     return { id, title, isNew: false };
   }
+  if (!publishes) await holdTrashedListings(context, id);
   if (urlKey !== data.urlKey)
     await tx.formerPage.updateMany({ where: { urlKey: data.urlKey }, data: { urlKey: null } });
   await tx.page.update({

@@ -17,11 +17,18 @@ export interface Article {
   body: string;
 }
 
-export function getArticle(slug: string): Promise<Article | null> {
-  return db().article.findUnique({
-    where: { slug: slugify(slug, ""), trashId: null },
-    select: { id: true, title: true, slug: true, body: true },
-  });
+/** The article that has this slug, or else the last that had it. */
+export async function getArticle(typed: string): Promise<Article | null> {
+  const slug = slugify(typed, "");
+  const select = { id: true, title: true, slug: true, body: true };
+  return (
+    (await db().article.findUnique({ where: { slug, trashId: null }, select })) ??
+    db().article.findFirst({
+      where: { formerSlugs: { has: slug }, trashId: null },
+      orderBy: { updatedAt: "desc" },
+      select,
+    })
+  );
 }
 
 /** Adds an article, or edits the one whose id is given. */
@@ -50,7 +57,14 @@ export async function saveArticle(actor: Actor, input: unknown): Promise<{ id: n
     const article = old
       ? await tx.article.update({
           where: { id },
-          data: { ...after, updatedAt: new Date(), version: { increment: 1 } },
+          data: {
+            ...after,
+            formerSlugs: [...new Set([...old.formerSlugs, old.slug])].filter(
+              (former) => former !== slug,
+            ),
+            updatedAt: new Date(),
+            version: { increment: 1 },
+          },
         })
       : await tx.article.create({ data: after });
     record({

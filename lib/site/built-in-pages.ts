@@ -4,6 +4,7 @@ import { paths } from "@/lib/paths";
 export const BUILT_IN_LABELS = {
   home: "Home",
   categories: "All categories",
+  users: "Members",
   "add-page": "Add a page",
   "add-category": "Add a category",
 } as const;
@@ -13,6 +14,7 @@ export type BuiltInPage = keyof typeof BUILT_IN_LABELS;
 export const BUILT_IN_PATHS: Record<BuiltInPage, string> = {
   home: paths.home(),
   categories: paths.categories(),
+  users: paths.users(),
   "add-page": paths.addPage(),
   "add-category": paths.addCategory(),
 };

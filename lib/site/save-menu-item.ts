@@ -7,7 +7,7 @@ import type { Transaction } from "@/lib/db/client";
 import { requireVersion, write } from "@/lib/db/write";
 import { Refusal } from "@/lib/errors";
 import { parseInput } from "@/lib/input/parse";
-import { localPath } from "@/lib/paths";
+import { localPath, paths } from "@/lib/paths";
 import { slugify } from "@/lib/text/slug";
 import { cleanUrl } from "@/lib/urls/clean-url";
 import { menuItemSchema } from "./schema";
@@ -31,7 +31,8 @@ async function resolveTarget(tx: Transaction, item: z.infer<typeof menuItemSchem
       return { articleId: article.id };
     }
     case "url": {
-      if (/^\/(?!\/)/.test(typed)) return { url: localPath(typed) };
+      if (typed === paths.home() || localPath(typed) !== paths.home())
+        return { url: localPath(typed) };
       const { url, problem } = cleanUrl(typed);
       if (url === undefined) throw Refusal.at("url", "invalid", problem);
       return { url };

@@ -11,11 +11,18 @@ export const REVIEW_POLICIES = {
   everyone: "Hold everyone's submissions",
 } as const;
 
+export const REGISTRATION_POLICIES = {
+  open: "Open to anyone",
+  invitation: "By invitation link",
+  closed: "Closed",
+} as const;
+
 export const settingsSchema = z.object({
   version: z.optional(integer),
   name: z.optional(line(LIMITS.siteName, "Give the site a name.")),
   tagline: z.optional(line(LIMITS.tagline)),
   review: z.optional(choice(REVIEW_POLICIES, "Choose a review policy.")),
+  registration: z.optional(choice(REGISTRATION_POLICIES, "Choose who may register.")),
 });
 
 /** Without an id it describes a new record. */

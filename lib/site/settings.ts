@@ -4,19 +4,26 @@ import { authorize } from "@/lib/auth/policy";
 import { db, type Transaction } from "@/lib/db/client";
 import { requireVersion, write } from "@/lib/db/write";
 import { parseInput } from "@/lib/input/parse";
-import { settingsSchema, type REVIEW_POLICIES } from "./schema";
+import { settingsSchema, type REGISTRATION_POLICIES, type REVIEW_POLICIES } from "./schema";
 
 export interface Settings {
   version: number;
   name: string;
   tagline: string;
   review: keyof typeof REVIEW_POLICIES;
+  registration: keyof typeof REGISTRATION_POLICIES;
 }
 
 const KEY = "site";
 /** Settings are one record, with this id in the audit log. */
 export const SETTINGS_ID = 1;
-const DEFAULTS: Settings = { version: 1, name: "Rango", tagline: "", review: "nobody" };
+const DEFAULTS: Settings = {
+  version: 1,
+  name: "Rango",
+  tagline: "",
+  review: "nobody",
+  registration: "open",
+};
 
 export async function getSettings(tx: Transaction = db()): Promise<Settings> {
   const stored = await tx.setting.findUnique({ where: { key: KEY } });

@@ -20,7 +20,7 @@ export const TRASH_KINDS: Record<TrashKind, string> = {
 interface Removed {
   id: number;
   label: string;
-  /** Who had added it. */
+  /** Whose it was, with all that is in it. */
   ownerId?: number | null;
 }
 

@@ -72,6 +72,7 @@ export async function startPostmaster(cluster: Cluster, port?: number): Promise<
     max_connections: 60,
     // Its indexes are read at random, and seldom from a spinning disk.
     random_page_cost: 1.1,
+    work_mem: "16MB",
     log_checkpoints: "off",
     // A failed statement can carry an email address or a password hash.
     log_min_error_statement: "panic",

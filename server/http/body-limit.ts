@@ -1,7 +1,17 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { hasSessionCookie } from "@/lib/auth/session-cookie";
+import { LIMITS } from "@/lib/limits";
 import { answer } from "./answer";
 
 const MEGABYTE = 1024 * 1024;
+
+const PICTURE_FORMS = /^\/(profile|welcome|users\/[^/]+\/edit)$/;
+
+export function bodyLimitOf({ headers }: IncomingMessage, path: string): number {
+  return PICTURE_FORMS.test(path) && hasSessionCookie(headers.cookie)
+    ? LIMITS.uploadBody
+    : LIMITS.requestBody;
+}
 
 /** Refuses a body of more than `limit` bytes. Returns false if it could tell at once. */
 export function limitBody(

@@ -1,9 +1,8 @@
 import type { RequestListener } from "node:http";
 import type { Config } from "@/lib/config";
-import { LIMITS } from "@/lib/limits";
 import { log } from "@/lib/log";
 import { answer } from "./answer";
-import { limitBody } from "./body-limit";
+import { bodyLimitOf, limitBody } from "./body-limit";
 import { takeClientAddress } from "./forwarded";
 import { createGoto } from "./goto";
 import { acceptOrigin } from "./origin";
@@ -39,7 +38,7 @@ export function createFront(
         "Requests from other sites are refused. If this is the site itself, set BASE_URL to its address.",
       );
     }
-    if (!limitBody(request, response, LIMITS.requestBody)) return;
+    if (!limitBody(request, response, bodyLimitOf(request, path))) return;
 
     const next = await ready;
     if (path === "/goto") return goto(request, response, query, address);

@@ -30,6 +30,7 @@ export function render(
     if (isDocument && request.headers.cookie?.includes(`${NOTICE_COOKIE}=`)) {
       response.appendHeader("set-cookie", CLEAR_NOTICE);
     }
+    if (context.cookie) response.appendHeader("set-cookie", context.cookie);
     if (status === 200 && context.viewedCategoryId && isCountable(request)) {
       categoryViews.add(context.viewedCategoryId).catch((error: unknown) => log.error(error));
     }

@@ -153,6 +153,11 @@ test("the slug follows the name until it is typed in, and relations are picked b
   await page.getByLabel("Name").pressSequentially("!x");
   await confirm(page, "Save", "saved");
   await expect(page.getByRole("region", { name: "Details" })).toContainText("Slugcpp");
+  await follow(page, "Edit");
+  await hydrated(page);
+  await page.getByLabel("Name").pressSequentially("y");
+  await expect(page.getByLabel("Slug")).toHaveValue("cpp");
+  await follow(page, "Cancel");
 
   await follow(page, "Appoint an editor…");
   await hydrated(page);

@@ -32,7 +32,7 @@ export const test = base.extend<{ elsewhere: string }, { site: Site }>({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the dependencies from this pattern
     async ({}, provide) => {
-      const site = await openSite();
+      const site = await openSite(undefined, { RATE_LIMITS: "off" });
       await site.run(["import", "tests/fixtures/garden.md"]);
       await provide(site);
       expect((await site.close().then(() => site.output)).stderr).toBe("Stopping...\n");
@@ -89,6 +89,8 @@ export async function register(page: Page, username = unique("member")) {
   await fill(page, { Username: username, Email: `${username}@test.example`, Password: PASSWORD });
   await press(page, "Register");
   await expect(page.getByRole("status")).toContainText("Welcome");
+  await page.getByRole("link", { name: "Skip for now" }).click();
+  await expect(page).toHaveURL("/");
   return username;
 }
 
@@ -133,4 +135,10 @@ export const follow = (page: Page, name: string) =>
 export async function confirm(page: Page, button: string, notice: string | RegExp) {
   await press(page, button);
   await expect(page.getByRole("status")).toContainText(notice);
+}
+
+/** Points this file's tests at a site of its own, by the name that BASE_URL has. */
+export function onOwnSite(current: () => Site) {
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the dependencies from this pattern
+  test.use({ baseURL: ({}, provide) => provide(`http://localhost:${current().port}`) });
 }

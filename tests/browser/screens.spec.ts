@@ -12,11 +12,13 @@ test("a visitor's screens are accessible and fit a phone", async ({ page }) => {
     "/about",
     "/login",
     "/register",
+    "/forgot-password",
+    "/users",
   ]);
 });
 
 test("a member's screens do too, with the longest text that is allowed", async ({ page }) => {
-  await register(page, unique("W".repeat(27)));
+  const username = await register(page, unique("W".repeat(27)));
   await addCategory(page, unique("W".repeat(125)), "وصف طويل ".repeat(40));
   const category = page.url();
   await addPageHere(page, {
@@ -34,6 +36,9 @@ test("a member's screens do too, with the longest text that is allowed", async (
     `${details}`,
     `${details}/edit`,
     "/add-category",
+    "/welcome",
+    "/profile/security",
+    `/users/${username}`,
   ]);
 });
 

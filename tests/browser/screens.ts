@@ -42,6 +42,7 @@ export const RESOURCE_KEYS = [
   "trash",
   "users",
   "editors",
+  "invitations",
   "articles",
   "navigation",
   "audit",

@@ -37,6 +37,15 @@ test("an article is Markdown with no raw HTML, no unsafe link and no picture fro
   expect(article).not.toMatch(/<script|<img|style=/);
 });
 
+test("an article's former slug redirects", async () => {
+  const { id } = await saveArticle(OPERATOR, { title: "Rules", body: "Be kind." });
+  await saveArticle(OPERATOR, { id, title: "House rules", body: "Be kind." });
+  expect(await site.request("/articles/rules")).toMatchObject({
+    status: 308,
+    headers: { location: "/articles/house-rules" },
+  });
+});
+
 test("About can be rewritten, but keeps its address and cannot be removed", async () => {
   const { id } = await db().article.findFirstOrThrow();
   await saveArticle(OPERATOR, { id, title: "Who we are", slug: "who", body: "Gardeners." });
@@ -61,6 +70,7 @@ test("the menu has four kinds of target in order, marks the current one, and hid
     "/categories",
     "/add-page",
     "/about",
+    "/users",
     "*/articles/rules",
     "https://blog.example/",
     "/category/topic",
@@ -74,11 +84,12 @@ test("the menu has four kinds of target in order, marks the current one, and hid
     "*/categories",
     "/add-page",
     "/about",
+    "/users",
     "https://blog.example/",
   ]);
   expect((await site.request("/articles/rules")).status).toBe(404);
   await restoreFromTrash(OPERATOR, await trashIds());
-  expect(await menuAt("/")).toHaveLength(6);
+  expect(await menuAt("/")).toHaveLength(7);
 });
 
 test("the site's name and tagline come from the settings", async () => {

@@ -67,6 +67,28 @@ test("a session ends when it expires or the password is set", async () => {
   expect(await checkCredentials({ username: "reader", password: "another long phrase" })).toBe(id);
 });
 
+test.each([
+  "password123",
+  "QWERTYUIOP",
+  "1234567890",
+  "aaaaaaaaaaaa",
+  "dragondragon",
+  "longusername",
+  "short",
+  "x".repeat(128) + "y".repeat(129),
+])("the password %j is refused", async (password) => {
+  await expect(register({ ...account("longusername"), password })).rejects.toMatchObject({
+    fields: { password: expect.any(String) },
+  });
+});
+
+test("a password can be in any script and needs no mix of characters", async () => {
+  const { id } = await register({ ...account("reader"), password: "ｔｒèｓ 長い合言葉です" });
+  expect(
+    await checkCredentials({ username: "reader", password: "tre\u0300s 長い合言葉です" }),
+  ).toBe(id);
+});
+
 test("only an admin adds users or sets passwords", async () => {
   const moderator = await makeUser("moderator", "moderator");
   await expect(addUser(moderator, account("friend"))).rejects.toMatchObject({ code: "forbidden" });

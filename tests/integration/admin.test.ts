@@ -125,6 +125,8 @@ describe("lists", () => {
         "Crème brûlée (how-to)",
       ]);
     expect(await labels("pages", { q: "old" })).toEqual([]);
+    for (const title of ["C", "C++"]) await makePage(title, [top]);
+    expect(await labels("pages", { q: "c++" })).toEqual(["C++"]);
     expect(await readChoices(...(await open("pages")), "cre")).toMatchObject([
       { value: String(id) },
     ]);

@@ -177,12 +177,12 @@ test("a pinned page leads the usual order, in its category only", async () => {
   expect([await first(a), await first(b)]).toEqual(["Pinned", "Popular"]);
 });
 
-test("an editor of one of a page's categories can unlist it there, but not trash, redirect or move it out", async () => {
+test("an editor of one of a page's categories can unlist it there, but not trash, edit or move it out", async () => {
   const [mine, other] = [await makeCategory("Mine"), await makeCategory("Other")];
   const editor = await makeEditor("editor", mine);
   const { id } = await makePage("Shared", [mine, other]);
   await expect(removePages(editor, [id])).rejects.toThrow("also listed outside your categories");
-  await expect(editPage(editor, { id, url: "other.example" })).rejects.toMatchObject({
+  await expect(editPage(editor, { id, title: "Defaced" })).rejects.toMatchObject({
     code: "forbidden",
   });
   await expect(

@@ -3,9 +3,11 @@ import { checkCredentials } from "@/lib/accounts/check-credentials";
 import { editUser } from "@/lib/accounts/edit-user";
 import { findSessionMember, startSession } from "@/lib/accounts/sessions";
 import { OPERATOR, type Member } from "@/lib/auth/actor";
+import { addCategory } from "@/lib/categories/add-category";
 import type { Category } from "@/lib/categories/category";
 import { editCategory } from "@/lib/categories/edit-category";
 import { getCategory } from "@/lib/categories/find-category";
+import { mergeCategories } from "@/lib/categories/merge-categories";
 import { suggestCategories } from "@/lib/categories/suggest";
 import { countClick } from "@/lib/counts/clicks";
 import { db } from "@/lib/db/client";
@@ -30,6 +32,7 @@ import {
   makePage,
   makeUser,
   trashIds,
+  unlist,
 } from "../support/records";
 
 setUpDatabase();
@@ -117,6 +120,37 @@ describe("with everyone's submissions held", () => {
     });
     await makePage("Page", [b]);
     expect((await getPage(id))?.title).toBe("Page");
+  });
+
+  test("an approved category cannot be rewritten, nor an editor's own moved out, without a curator", async () => {
+    const mine = await makeCategory("Benign", undefined, member);
+    await approveSubmissions(OPERATOR, await queue());
+    await expect(editCategory(member, { id: mine.id, name: "Pills" })).rejects.toThrow(
+      "a curator has to",
+    );
+    const editor = await makeEditor("editor", a);
+    const { id } = await makeCategory("Inside", a, editor);
+    await expect(editCategory(editor, { id, parent: "b" })).rejects.toThrow("a curator has to");
+  });
+
+  test("neither restoring nor merging publishes text that nobody approved", async () => {
+    const { id } = await makePage("Good", [a], member);
+    await approveSubmissions(OPERATOR, await queue());
+    await unlist(member, id, a);
+    await addPage(member, { url: "test.example/Good", title: "Spam", categories: ["b"] });
+    await restoreFromTrash(OPERATOR, await trashIds());
+    expect(await getPage(id)).toBeNull();
+
+    await makeCategory("Tools", b);
+    await addCategory(member, { name: "Tools", parent: "a", description: "Spam" });
+    await mergeCategories(OPERATOR, [a.id], { target: "b" });
+    expect((await getCategory("tools"))?.description).toBe("");
+  });
+
+  test("a page whose host was blocked meanwhile cannot be approved", async () => {
+    await makePage("Page", [a], member);
+    await blockHost(OPERATOR, { host: "test.example" });
+    await expect(approveSubmissions(OPERATOR, await queue())).rejects.toThrow("does not accept");
   });
 
   test("a changed URL goes back to review, and a changed title does not", async () => {

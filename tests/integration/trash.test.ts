@@ -147,6 +147,16 @@ describe("adding again what is in the trash", () => {
     expect((await getCategory("a"))?.pageCount).toBe(1);
   });
 
+  test("a moderator's own category that holds others' pages counts as a curator's removal", async () => {
+    const moderator = await makeUser("moderator", "moderator");
+    const closed = await makeCategory("Closed", undefined, moderator);
+    await makePage("Page", [closed]);
+    await removeCategories(moderator, [closed.id]);
+    await expect(makeCategory("Closed", undefined, await makeUser("member"))).rejects.toThrow(
+      "only a curator",
+    );
+  });
+
   test("a rename takes a trashed category's name, and that one can still be restored", async () => {
     const [gone, other] = [await makeCategory("Ponds"), await makeCategory("Other")];
     await removeCategories(OPERATOR, [gone.id]);

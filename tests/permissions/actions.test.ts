@@ -14,6 +14,7 @@ import {
   makeWorld,
   MODERATORS,
   OWNER_AND_CURATORS,
+  SIGNED_IN,
   signInEveryone,
   WHO,
   type Who,
@@ -31,7 +32,23 @@ const ARTICLE = { title: "Other", body: "Text" };
 const MENU_ITEM = { label: "Other", kind: "builtIn", builtIn: "home" };
 
 /** By the name of the server action. */
-const SITE_ACTIONS: Table = ({ ids }) => ({
+const SITE_ACTIONS: Table = ({ ids, actors }) => ({
+  editProfileAction: [["owner", "admin"], { id: actors.owner.id, bio: "Changed" }],
+  changeEmailAction: [SIGNED_IN, { email: "new@test.example", currentPassword: PASSWORD }],
+  changePasswordAction: [SIGNED_IN, { password: "another long phrase", currentPassword: PASSWORD }],
+  endSessionAction: [SIGNED_IN, { session: "others" }],
+  disconnectAction: [SIGNED_IN],
+  // The admin is the last one.
+  deleteAccountAction: [
+    SIGNED_IN.filter((who) => who !== "admin"),
+    { currentPassword: PASSWORD, understood: "on" },
+  ],
+  // This site has neither mail nor a provider, and nobody has a token. tests/browser has these at work.
+  resendConfirmationAction: [[]],
+  requestResetAction: [[], { email: "owner@test.example" }],
+  allowConnectingAction: [[], { currentPassword: PASSWORD }],
+  resetPasswordAction: [[], { token: "guess", password: PASSWORD }],
+  confirmEmailAction: [[], { token: "guess" }],
   signInAction: [EVERYONE, { username: "bystander", password: PASSWORD }],
   signOutAction: [EVERYONE],
   registerAction: [EVERYONE, ACCOUNT],
@@ -73,6 +90,10 @@ const ADMIN_ACTIONS: Table = ({ shared, suspended }) => ({
   "trash purge": [MODERATORS],
   "users create": [ADMIN, ACCOUNT],
   "users edit": [ADMIN, { role: "admin" }],
+  "users reset": [ADMIN],
+  "users delete": [ADMIN],
+  "invitations create": [ADMIN, { note: "A friend" }],
+  "invitations revoke": [ADMIN],
   "users suspend": [ADMIN],
   "users reinstate": [ADMIN, { selection: `id=${suspended.id}` }],
   "editors dismiss": [ADMIN],

@@ -13,6 +13,7 @@ import {
   MODERATORS,
   OWNER_AND_CURATORS,
   SEE_ALL,
+  SIGNED_IN,
   STAFF,
   WHO,
   type Who,
@@ -21,6 +22,8 @@ import {
 setUpDatabase();
 
 const TABLE: Record<Action, Who[]> = {
+  "account:manage": SIGNED_IN,
+  "profile:edit": ["owner", "admin"],
   "category:add": CONTRIBUTORS,
   "category:like": CONTRIBUTORS,
   "category:edit": OWNER_AND_CURATORS,
@@ -31,7 +34,6 @@ const TABLE: Record<Action, Who[]> = {
   "page:add": CONTRIBUTORS,
   "page:report": CONTRIBUTORS,
   "page:edit": OWNER_AND_CURATORS,
-  "page:change-url": OWNER_AND_CURATORS,
   "page:remove": CURATORS,
   "page:curate": CURATORS,
   "listing:remove": OWNER_AND_CURATORS,
@@ -52,7 +54,13 @@ test("the policy gives every action to exactly those in its row", async () => {
   const decided: Record<string, Who[]> = Object.fromEntries(ACTIONS.map((action) => [action, []]));
   for (const who of WHO) {
     const facts = await categoryFacts(actors[who], category);
-    const subjects = { category: facts, place: category, page, listing: page.listings[0] };
+    const subjects = {
+      category: facts,
+      place: category,
+      page,
+      listing: page.listings[0],
+      profile: actors.owner,
+    };
     for (const action of ACTIONS) {
       const subject =
         action === "category:move"

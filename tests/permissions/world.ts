@@ -1,3 +1,4 @@
+import { invite } from "@/lib/accounts/invitations";
 import { OPERATOR, VISITOR, type Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import { blockHost } from "@/lib/moderation/blocked-hosts";
@@ -76,6 +77,7 @@ export async function makeWorld() {
     trash: (await trashIds())[0],
     users: bystander.id,
     editors: (await db().editor.findFirstOrThrow({ where: { categoryId: section.id } })).id,
+    invitations: (await invite(OPERATOR, { note: "bystander@test.example" })).id,
     articles: (await saveArticle(OPERATOR, { title: "Rules", body: "Be kind." })).id,
     navigation: (await db().menuItem.findFirstOrThrow({ where: { position: 2 } })).id,
     audit: (await db().auditEntry.findFirstOrThrow()).id,

@@ -19,6 +19,11 @@ const SETTINGS = [
   "AUTH_SECRET",
   "TRUST_PROXY",
   "RATE_LIMITS",
+  "SMTP_URL",
+  "MAIL_FROM",
+  "OIDC_ISSUER",
+  "OIDC_CLIENT_ID",
+  "OIDC_CLIENT_SECRET",
 ];
 const UNSET = Object.fromEntries(SETTINGS.map((name) => [name, ""]));
 

@@ -25,11 +25,19 @@ test.each([
   ["BASE_URL", "https://links.example/rango"],
   ["DATABASE_URL", "mysql://user:hunter2@db/rango"],
   ["DATABASE_URL", "postgresql://db/rango?schema=app"],
+  ["SMTP_URL", "http://user:hunter2@mail"],
+  ["MAIL_FROM", "Rango"],
   ["AUTH_SECRET", "hunter2"],
   ["TRUST_PROXY", "true"],
   ["RATE_LIMITS", "no"],
 ])("a bad %s is named, and its value is not repeated", (name, value) => {
   expect(() => parseConfig({ [name]: value })).toThrow(
     new RegExp(`^The setting ${name} (?!.*hunter2)`),
+  );
+});
+
+test("single sign-on needs all three of its settings", () => {
+  expect(() => parseConfig({ OIDC_ISSUER: "https://id.example", OIDC_CLIENT_ID: "rango" })).toThrow(
+    "OIDC_CLIENT_SECRET is needed",
   );
 });

@@ -2,36 +2,38 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { SignInForm } from "@/components/accounts/account-forms";
+import { SignInProblem, SingleSignOnButton } from "@/components/accounts/single-sign-on";
 import { Shell } from "@/components/site/shell";
 import { Title } from "@/components/ui/heading";
 import { isMember } from "@/lib/auth/actor";
 import { getActor } from "@/lib/auth/session";
 import { returnPath } from "@/lib/http/current-address";
+import { queryOf, type RouteProps } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
+import { currentSettings } from "@/lib/site/current-settings";
 import { signInAction } from "./actions";
 
 export const metadata: Metadata = { title: "Sign in" };
 
-export default async function SignIn(): Promise<ReactNode> {
+export default async function SignIn(props: RouteProps): Promise<ReactNode> {
   const next = returnPath();
   if (isMember(await getActor())) redirect(next);
+  const lead = (await currentSettings()).registration === "open" && (
+    <>
+      New here?{" "}
+      <a href={paths.register(next)} className="link">
+        Create an account
+      </a>
+      .
+    </>
+  );
   return (
     <Shell>
       <div className="max-w-sm">
-        <Title
-          lead={
-            <>
-              New here?{" "}
-              <a href={paths.register(next)} className="link">
-                Create an account
-              </a>
-              .
-            </>
-          }
-        >
-          Sign in
-        </Title>
+        <Title lead={lead}>Sign in</Title>
+        <SignInProblem code={(await queryOf(props)).error} />
         <SignInForm action={signInAction} next={next} />
+        <SingleSignOnButton next={next} />
       </div>
     </Shell>
   );

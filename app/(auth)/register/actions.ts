@@ -6,7 +6,7 @@ import { signIn } from "@/lib/auth/session";
 import { Refusal } from "@/lib/errors";
 import { runAction } from "@/lib/http/run-action";
 import type { FormState } from "@/lib/input/form";
-import { localPath } from "@/lib/paths";
+import { localPath, paths } from "@/lib/paths";
 
 export async function registerAction(_previous: FormState, data: FormData): Promise<FormState> {
   return runAction(data, async (_actor, input) => {
@@ -21,7 +21,7 @@ export async function registerAction(_previous: FormState, data: FormData): Prom
     });
     await signIn(input);
     return {
-      to: localPath(input.next),
+      to: paths.welcome(localPath(input.next)),
       notice: "Welcome! You can now add pages and categories.",
     };
   });

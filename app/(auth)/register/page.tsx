@@ -2,19 +2,32 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { RegisterForm } from "@/components/accounts/account-forms";
+import { SingleSignOnButton } from "@/components/accounts/single-sign-on";
+import { Problem } from "@/components/site/problem";
 import { Shell } from "@/components/site/shell";
 import { Title } from "@/components/ui/heading";
+import { registrationBarrier } from "@/lib/accounts/invitations";
 import { isMember } from "@/lib/auth/actor";
 import { getActor } from "@/lib/auth/session";
 import { returnPath } from "@/lib/http/current-address";
+import { queryOf, type RouteProps } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
 import { registerAction } from "./actions";
 
 export const metadata: Metadata = { title: "Register" };
 
-export default async function Register(): Promise<ReactNode> {
+export default async function Register(props: RouteProps): Promise<ReactNode> {
   const next = returnPath();
   if (isMember(await getActor())) redirect(next);
+  const { invitation = "" } = await queryOf(props);
+  const barrier = await registrationBarrier(invitation);
+  if (barrier)
+    return (
+      <Problem status={barrier.status} title="You cannot register">
+        {barrier.message}
+      </Problem>
+    );
+
   const lead = (
     <>
       Members add pages and categories, and like the good ones. Already one?{" "}
@@ -28,7 +41,8 @@ export default async function Register(): Promise<ReactNode> {
     <Shell>
       <div className="max-w-sm">
         <Title lead={lead}>Register</Title>
-        <RegisterForm action={registerAction} next={next} />
+        <RegisterForm action={registerAction} next={next} invitation={invitation} />
+        <SingleSignOnButton next={next} invitation={invitation} />
       </div>
     </Shell>
   );

@@ -1,13 +1,25 @@
 import type { Metadata } from "next";
+import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { ArticlePage } from "@/components/site/article-page";
+import { formatCount } from "@/lib/format";
+import { setResponseCookie } from "@/lib/http/request-context";
 import { ABOUT_SLUG } from "@/lib/paths";
 import { getArticle } from "@/lib/site/articles";
+import { countVisit, parseVisits, VISITS_COOKIE, visitsCookie } from "@/lib/site/visits";
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getArticle(ABOUT_SLUG))?.title };
 }
 
 export default async function About(): Promise<ReactNode> {
-  return <ArticlePage article={await getArticle(ABOUT_SLUG)} />;
+  const visits = countVisit(parseVisits((await cookies()).get(VISITS_COOKIE)?.value), new Date());
+  setResponseCookie(visitsCookie(visits));
+  return (
+    <ArticlePage article={await getArticle(ABOUT_SLUG)}>
+      <p className="mt-8 max-w-2xl border-t border-line pt-4 text-sm text-muted">
+        You have visited on {formatCount(visits.days, "day")}. Only your browser keeps that count.
+      </p>
+    </ArticlePage>
+  );
 }

@@ -1,29 +1,34 @@
 import type { Metadata } from "next";
 import { OwnSubmissions } from "@/components/accounts/own-submissions";
+import { ChangeEmailForm } from "@/components/accounts/security-forms";
+import { ActionButton } from "@/components/forms/action-button";
+import { ProfileForm } from "@/components/profiles/profile-form";
 import { explainingRefusals } from "@/components/site/problem";
-import { Shell } from "@/components/site/shell";
-import { Section, Title } from "@/components/ui/heading";
+import { Section } from "@/components/ui/heading";
 import { Pager } from "@/components/ui/pager";
+import { getPrivateDetails } from "@/lib/accounts/queries";
 import { requireMember } from "@/lib/auth/session";
 import { queryOf, type RouteProps } from "@/lib/http/route-props";
+import { canSendMail } from "@/lib/mail/mail";
 import { listOwnSubmissions } from "@/lib/moderation/submissions";
 import { paths } from "@/lib/paths";
+import { getProfile } from "@/lib/profiles/queries";
+import { changeEmailAction, resendConfirmationAction } from "./actions";
+import { ProfileFrame } from "./profile-frame";
 
 export const metadata: Metadata = { title: "Your profile" };
 
 export default explainingRefusals(async (props: RouteProps) => {
-  const member = await requireMember();
-  const submissions = await listOwnSubmissions(member.id, (await queryOf(props)).cursor);
+  const { id, username } = await requireMember();
+  const [profile, { email, emailConfirmed, hasPassword }, submissions] = await Promise.all([
+    getProfile(username),
+    getPrivateDetails(id),
+    listOwnSubmissions(id, (await queryOf(props)).cursor),
+  ]);
   return (
-    <Shell>
-      <div className="max-w-2xl">
-        <Title>{member.username}</Title>
+    <ProfileFrame username={username}>
+      {submissions.items.length > 0 && (
         <Section title="Sent for review">
-          {submissions.items.length === 0 && (
-            <p className="py-2.5 text-sm text-muted">
-              When something that you add is held for review, you can follow it here.
-            </p>
-          )}
           <OwnSubmissions submissions={submissions.items} />
           <Pager
             label="More submissions"
@@ -31,7 +36,27 @@ export default explainingRefusals(async (props: RouteProps) => {
             hrefOf={(cursor) => paths.profile({ cursor })}
           />
         </Section>
-      </div>
-    </Shell>
+      )}
+      {profile && <ProfileForm profile={profile} next={paths.profile()} />}
+      <Section title="Email address">
+        <div className="flex flex-wrap items-center justify-between gap-3 py-4">
+          <p>
+            {email}{" "}
+            {canSendMail() && (
+              <span className={emailConfirmed ? "badge badge-good" : "badge"}>
+                {emailConfirmed ? "Confirmed" : "Not confirmed"}
+              </span>
+            )}
+            <span className="block text-xs text-muted">Only you and admins see it.</span>
+          </p>
+          {canSendMail() && !emailConfirmed && (
+            <ActionButton action={resendConfirmationAction} pendingLabel="Sending…">
+              Send a confirmation link
+            </ActionButton>
+          )}
+        </div>
+        <ChangeEmailForm action={changeEmailAction} username={username} hasPassword={hasPassword} />
+      </Section>
+    </ProfileFrame>
   );
 });

@@ -12,10 +12,12 @@ import { localPath, paths } from "@/lib/paths";
 
 /** The record's screen, or the list if the record has gone out of this person's sight. */
 async function screenOf(
-  view: AdminView,
+  { actor }: AdminView,
   resource: Resource,
   id: number | undefined,
 ): Promise<string> {
+  // Opened again, because an editor's part of the tree may just have grown.
+  const view = await openAdmin(actor);
   const [row] = id ? await findRows(view, resource, [id]) : [];
   return row ? paths.adminRecord(resource.key, row.id) : paths.adminList(resource.key);
 }
@@ -24,10 +26,10 @@ export async function saveRecordAction(_previous: FormState, data: FormData): Pr
   return runAction(data, async (actor, input) => {
     const view = await openAdmin(actor);
     const resource = requireResource(view, String(input.resource));
-    const { id } = await saveRecord(view, resource, input);
+    const { id, notice } = await saveRecord(view, resource, input);
     return {
       to: input.next ? localPath(input.next) : await screenOf(view, resource, id),
-      notice: `The ${resource.nouns[0]} is saved.`,
+      notice: notice ?? `The ${resource.nouns[0]} is saved.`,
     };
   });
 }

@@ -24,10 +24,12 @@ import { setResponseStatus } from "@/lib/http/request-context";
 import { queryOf } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
 import { loadResource, type Props } from "./load";
+import { rowButtons } from "./row-buttons";
 
 export { resourceMetadata as generateMetadata } from "./load";
 
 const ROWS = 50;
+const BULK_FORM = "bulk";
 
 async function results(
   view: AdminView,
@@ -63,24 +65,29 @@ async function results(
     hrefOf: (sort: string) => address({ sort }),
   };
   return (
-    <form action={paths.adminAct(resource.key)}>
-      <div className="flex flex-wrap items-center justify-between gap-2 border-t border-line py-3">
+    <>
+      <form
+        id={BULK_FORM}
+        action={paths.adminAct(resource.key)}
+        className="flex flex-wrap items-center justify-between gap-2 border-t border-line py-3"
+      >
         <p className="text-sm font-medium">{countText(count, resource)}</p>
         {actions.length > 0 && <BulkBar actions={actions} query={query} />}
-      </div>
+      </form>
       <RecordTable
         view={view}
         resource={resource}
         rows={slice.items}
         sorting={sorting}
-        selectable={actions.length > 0}
+        selectFor={actions.length > 0 ? BULK_FORM : undefined}
+        buttons={await rowButtons(view, resource, slice.items, address({ cursor }))}
       />
       <Pager
         label={`More ${resource.nouns[1]}`}
         slice={slice}
         hrefOf={(place) => address({ cursor: place })}
       />
-    </form>
+    </>
   );
 }
 

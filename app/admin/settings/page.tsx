@@ -11,7 +11,7 @@ import { authorize, can } from "@/lib/auth/policy";
 import { queryOf, type RouteProps } from "@/lib/http/route-props";
 import { TRUSTED_AFTER } from "@/lib/moderation/review-policy";
 import { paths } from "@/lib/paths";
-import { REVIEW_POLICIES } from "@/lib/site/schema";
+import { REGISTRATION_POLICIES, REVIEW_POLICIES } from "@/lib/site/schema";
 import { getSettings, SETTINGS_ID, type Settings } from "@/lib/site/settings";
 import { saveSettingsAction } from "./actions";
 
@@ -24,6 +24,12 @@ const INPUTS: Record<Exclude<keyof Settings, "version">, LabelledInput> = {
     control: "text",
     optional: true,
     hint: "Shown on the home page and to search engines.",
+  },
+  registration: {
+    label: "Registration",
+    control: "select",
+    choices: REGISTRATION_POLICIES,
+    hint: "This also holds for people who come by single sign-on.",
   },
   review: {
     label: "Review policy",
@@ -48,7 +54,6 @@ export default adminPage(async (view, props: RouteProps) => {
       <div className="mb-10 max-w-xl">
         {can(view.actor, "settings:manage") ? (
           <AdminForm
-            key={version}
             action={saveSettingsAction}
             controls={controls}
             hidden={{ version }}

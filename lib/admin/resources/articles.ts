@@ -28,7 +28,7 @@ export const articles: Resource = defineResource({
         control: "slug",
         from: "title",
         optional: true,
-        hint: "The article is at /articles/<slug>. About stays at /about.",
+        hint: "The article is at /articles/<slug>. Former slugs keep redirecting, and About always stays at /about.",
       },
     }),
     body: longText("Text", "a.body", {

@@ -12,7 +12,7 @@ import { fold } from "@/lib/text/fold";
 import { effectsOfRemovingCategories } from "@/lib/trash/effects";
 import { among, byCategory, byChoice, byId, containing } from "../conditions";
 import { choice, date, links, longText, number, text } from "../fields";
-import { describeEffects } from "../previews";
+import { describeEffects, HELD } from "../previews";
 import { defineResource, type Resource } from "../resource";
 
 export const categories: Resource = defineResource({
@@ -74,7 +74,13 @@ export const categories: Resource = defineResource({
   },
   choice: { value: "c.slug", detail: `array_to_string(${pathSql("c").sql}, ' › ')` },
 
-  create: { needs: "admin:curate", save: addCategory },
+  create: {
+    needs: "admin:curate",
+    async save(actor, input) {
+      const { id, visible } = await addCategory(actor, input);
+      return { id, notice: visible ? undefined : HELD };
+    },
+  },
   edit: { needs: "admin:curate", save: editCategory },
   actions: {
     appoint: {

@@ -4,6 +4,7 @@ import { audit } from "./audit";
 import { categories } from "./categories";
 import { editors } from "./editors";
 import { hosts } from "./hosts";
+import { invitations } from "./invitations";
 import { listings } from "./listings";
 import { navigation } from "./navigation";
 import { pages } from "./pages";
@@ -16,7 +17,7 @@ import { users } from "./users";
 export const GROUPS: Record<string, Resource[]> = {
   Directory: [categories, pages, listings],
   Moderation: [review, reports, hosts, trash],
-  People: [users, editors],
+  People: [users, editors, invitations],
   Site: [articles, navigation, audit],
 };
 

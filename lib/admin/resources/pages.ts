@@ -14,10 +14,10 @@ import { paths } from "@/lib/paths";
 import { effectsOfRemovingPages } from "@/lib/trash/effects";
 import { byCategory, byChoice, byId, listedIn, pageMatching } from "../conditions";
 import { choice, date, links, longText, number, text, url } from "../fields";
-import { describeEffects } from "../previews";
+import { describeEffects, HELD } from "../previews";
 import { defineResource, type Filter, type Resource } from "../resource";
 
-async function isRemovable(actor: Actor, { id }: { id: number }): Promise<boolean> {
+async function isWhollyTheirs(actor: Actor, { id }: { id: number }): Promise<boolean> {
   return can(actor, "page:remove", (await requirePage(db(), id)).facts);
 }
 
@@ -85,8 +85,14 @@ export const pages: Resource = defineResource({
   },
   choice: { value: "p.id::text", detail: "p.url" },
 
-  create: { needs: "admin:curate", save: addPage },
-  edit: { needs: "admin:curate", save: editPage },
+  create: {
+    needs: "admin:curate",
+    async save(actor, input) {
+      const { id, held } = await addPage(actor, input);
+      return { id, notice: held.length > 0 ? HELD : undefined };
+    },
+  },
+  edit: { needs: "admin:curate", applies: isWhollyTheirs, save: editPage },
   actions: {
     list: {
       label: "Add to a category",
@@ -102,15 +108,13 @@ export const pages: Resource = defineResource({
       },
       async run(actor, [id = 0], { categories }) {
         const { held } = await addPage(actor, { ...(await requirePage(db(), id)), categories });
-        return held.length > 0
-          ? "Outside your categories, the listing awaits review."
-          : "The page is listed there too.";
+        return held.length > 0 ? HELD : "The page is listed there too.";
       },
     },
     merge: {
       label: "Merge",
       needs: "admin:curate",
-      applies: isRemovable,
+      applies: isWhollyTheirs,
       inputs: {
         target: {
           label: "Page to keep",
@@ -131,7 +135,7 @@ export const pages: Resource = defineResource({
     trash: {
       label: "Move to trash",
       needs: "admin:curate",
-      applies: isRemovable,
+      applies: isWhollyTheirs,
       preview: async (ids) => describeEffects(await effectsOfRemovingPages(ids)),
       run: async (actor, ids) =>
         `Moved ${formatCount(await removePages(actor, ids), "page")} to the trash.`,

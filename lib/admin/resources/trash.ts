@@ -6,7 +6,7 @@ import { TRASH_KINDS } from "@/lib/trash/move-to-trash";
 import { purgeTrash } from "@/lib/trash/purge";
 import { restoreFromTrash } from "@/lib/trash/restore";
 import { byChoice, containing } from "../conditions";
-import { choice, date, links, number, text, yesNo } from "../fields";
+import { choice, date, links, longText, number, text, yesNo } from "../fields";
 import { defineResource, type Resource, type Row } from "../resource";
 
 const rowsIn = (table: string) => `(SELECT count(*)::int FROM ${table} WHERE trash_id = t.id)`;
@@ -32,11 +32,17 @@ export const trash: Resource = defineResource({
     categories: number("Categories", rowsIn("category")),
     listings: number("Listings", rowsIn("listing")),
     pages: number("Pages", rowsIn("page")),
+    contents: longText(
+      "The first of its contents",
+      `(SELECT string_agg(name, E'\\n') FROM (
+      (SELECT name FROM category WHERE trash_id = t.id LIMIT 10)
+      UNION ALL (SELECT p.title FROM listing l JOIN page p ON p.id = l.page_id WHERE l.trash_id = t.id LIMIT 10)) AS held)`,
+    ),
     withdrawn: yesNo("Removed by its author", "t.withdrawn"),
     removedBy: links("By", "users", "t.trashed_by_id"),
     removed: date("Removed", "t.trashed_at", { sort: [["t.id", "int"]] }),
   },
-  columns: ["what", "kind", "categories", "pages", "removedBy", "removed"],
+  columns: ["what", "kind", "categories", "listings", "pages", "removedBy", "removed"],
   sort: "-removed",
   search: (typed) => containing(typed, "t.label"),
   filters: { kind: byChoice("Kind", "t.record_type", TRASH_KINDS) },
@@ -56,6 +62,7 @@ export const trash: Resource = defineResource({
       applies: isTheirs,
       preview: () => [
         "All that was removed is deleted with its likes, counts and former addresses, and so is anything removed earlier from inside it.",
+        "Menu items that point to it are deleted too.",
         "Members can then add the same URLs and names again.",
         "This cannot be undone.",
       ],

@@ -1,14 +1,17 @@
 import { addUser } from "@/lib/accounts/add-user";
+import { deleteUsers } from "@/lib/accounts/delete-account";
 import { editUser } from "@/lib/accounts/edit-user";
+import { issueResetLink } from "@/lib/accounts/reset-password";
 import { ROLE_NAMES } from "@/lib/auth/actor";
 import { can } from "@/lib/auth/policy";
 import { findSolelyOwned } from "@/lib/categories/ownership";
 import { sql } from "@/lib/db/client";
 import { formatCount } from "@/lib/format";
 import { reinstateUsers, suspendUsers } from "@/lib/moderation/suspend-users";
+import { paths } from "@/lib/paths";
 import { effectsOfRemovingSubmissions } from "@/lib/trash/effects";
 import { byChoice, byYesNo, containing } from "../conditions";
-import { choice, date, text, yesNo } from "../fields";
+import { choice, date, longText, text, url, yesNo } from "../fields";
 import { describeEffects } from "../previews";
 import { defineResource, type Resource } from "../resource";
 
@@ -51,6 +54,15 @@ export const users: Resource = defineResource({
         hint: "A viewer sees the admin and changes nothing. A moderator manages content. An admin also manages users and settings.",
       },
     }),
+    website: url("Website", "u.website", {
+      input: { control: "text", optional: true },
+      editOnly: true,
+    }),
+    bio: longText("Bio", "u.bio", {
+      input: { control: "textarea", optional: true },
+      editOnly: true,
+    }),
+    confirmed: yesNo("Email confirmed", "u.email_confirmed"),
     suspended: yesNo("Suspended", "u.suspended"),
     joined: date("Joined", "u.joined_at", { sort: [["u.id", "int"]] }),
   },
@@ -71,6 +83,17 @@ export const users: Resource = defineResource({
   },
   edit: { needs: "user:manage", save: editUser },
   actions: {
+    reset: {
+      label: "Issue a reset link",
+      needs: "user:manage",
+      single: true,
+      applies: (_actor, row) => !row.suspended,
+      preview: () => [
+        "Whoever has the link can set this account's password, once, within 30 minutes.",
+      ],
+      run: async (actor, [id = 0]) =>
+        `Pass this link on; it is not shown again: ${await issueResetLink(actor, id)}`,
+    },
     suspend: {
       label: "Suspend",
       needs: "user:manage",
@@ -93,7 +116,18 @@ export const users: Resource = defineResource({
       run: async (actor, ids) =>
         `Reinstated ${formatCount(await reinstateUsers(actor, ids), "user")}.`,
     },
+    delete: {
+      label: "Delete for good",
+      needs: "user:manage",
+      applies: (actor, row) => row.id !== actor.id,
+      preview: () => [
+        "Their profile, likes and sessions go. What they added stays, without their name.",
+        "This cannot be undone. Suspending can.",
+      ],
+      run: async (actor, ids) => `Deleted ${formatCount(await deleteUsers(actor, ids), "user")}.`,
+    },
   },
+  links: (row) => [!row.suspended && { label: "View on site", href: paths.user(row.label) }],
   related: [
     { title: "Listings", resource: "listings", filter: "user" },
     { title: "Categories", resource: "categories", filter: "user" },

@@ -198,7 +198,7 @@ CREATE UNIQUE INDEX "page_url_key_key" ON "page"("url_key");
 
 CREATE INDEX "page_views_id_idx" ON "page"("views" DESC, "id");
 
-CREATE INDEX "page_added_at_id_idx" ON "page"("added_at", "id");
+CREATE INDEX "page_added_at_id_visible_idx" ON "page"("added_at", "id", "visible");
 
 CREATE INDEX "page_added_by_id_idx" ON "page"("added_by_id");
 

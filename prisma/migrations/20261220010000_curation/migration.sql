@@ -70,6 +70,7 @@ CREATE TABLE "article" (
     "id" SERIAL NOT NULL,
     "title" TEXT NOT NULL,
     "slug" TEXT NOT NULL,
+    "former_slugs" TEXT[] NOT NULL DEFAULT ARRAY[]::TEXT[],
     "body" TEXT NOT NULL,
     "version" INTEGER NOT NULL DEFAULT 1,
     "trash_id" INTEGER,
@@ -211,3 +212,5 @@ INSERT INTO "menu_item" ("label", "position", "built_in", "article_id") VALUES
     ('Categories', 1, 'categories', NULL),
     ('Add a page', 2, 'add-page', NULL),
     ('About', 3, NULL, (SELECT "id" FROM "article"));
+
+CREATE INDEX "listing_pinned_idx" ON "listing"("id") WHERE "pinned";

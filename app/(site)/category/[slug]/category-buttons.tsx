@@ -24,7 +24,6 @@ export async function CategoryButtons({
     <>
       {can(actor, "category:like") ? (
         <LikeButton
-          key={`${id} ${likes} ${liked}`}
           slug={slug}
           initial={{ likes, liked }}
           action={likeAction}

@@ -71,7 +71,18 @@ export default async function PageDetails(props: Props): Promise<ReactNode> {
                 ["Clicks", formatNumber(page.views)],
                 [
                   "Added",
-                  `${formatDate(page.addedAt)}${page.addedBy ? ` by ${page.addedBy}` : ""}`,
+                  <>
+                    {formatDate(page.addedAt)}
+                    {page.addedBy && (
+                      <>
+                        {" "}
+                        by{" "}
+                        <a href={paths.user(page.addedBy)} className="link">
+                          {page.addedBy}
+                        </a>
+                      </>
+                    )}
+                  </>,
                 ],
               ]}
             />

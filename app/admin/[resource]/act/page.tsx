@@ -5,6 +5,7 @@ import { Title } from "@/components/ui/heading";
 import { requireAction, selectedIds } from "@/lib/admin/actions";
 import { controlsOf } from "@/lib/admin/forms";
 import { findRows, listQueryOf } from "@/lib/admin/read";
+import { refusalFor } from "@/lib/auth/policy";
 import { formatCount, formatNumber } from "@/lib/format";
 import { queryOf } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
@@ -27,10 +28,11 @@ export default adminPage(async (view, props: Props) => {
 
   const ids = await selectedIds(view, resource, selection);
   selection.set("upTo", String(ids.at(-1)));
-  const [named, effects] = await Promise.all([
-    findRows(view, resource, ids.slice(0, NAMED)),
-    action.preview?.(ids) ?? [],
-  ]);
+  const named = await findRows(view, resource, ids.slice(0, NAMED));
+  if (ids.length === 1 && named[0] && (await action.applies?.(view.actor, named[0])) === false) {
+    throw refusalFor(view.actor, `You cannot do this with this ${resource.nouns[0]}.`);
+  }
+  const effects = (await action.preview?.(ids)) ?? [];
   const record =
     query.from === "record" && named[0] && paths.adminRecord(resource.key, named[0].id);
   const list = paths.adminList(resource.key, listQueryOf(resource, query));

@@ -3,9 +3,12 @@ import { readChoices } from "@/lib/admin/read";
 import { openAdmin, requireResource } from "@/lib/admin/view";
 import { getActor } from "@/lib/auth/session";
 import { jsonRoute } from "@/lib/http/responses";
-import type { Props } from "../load";
+import type { RouteProps } from "@/lib/http/route-props";
 
-export function GET(request: NextRequest, { params }: Pick<Props, "params">): Promise<Response> {
+export function GET(
+  request: NextRequest,
+  { params }: Pick<RouteProps<"resource">, "params">,
+): Promise<Response> {
   return jsonRoute(async () => {
     const view = await openAdmin(await getActor());
     return readChoices(

@@ -1,5 +1,1 @@
-import type { NextRequest } from "next/server";
-import { nextAuth } from "@/lib/auth/next-auth";
-
-export const GET: (request: NextRequest) => Promise<Response> = nextAuth.handlers.GET;
-export const POST: (request: NextRequest) => Promise<Response> = nextAuth.handlers.POST;
+export { answerAuthRequest as GET, answerAuthRequest as POST } from "@/lib/auth/endpoints";

@@ -1,0 +1,16 @@
+"use server";
+
+import { requestReset } from "@/lib/accounts/reset-password";
+import { runAction } from "@/lib/http/run-action";
+import type { FormState } from "@/lib/input/form";
+import { paths } from "@/lib/paths";
+
+export async function requestResetAction(_previous: FormState, data: FormData): Promise<FormState> {
+  return runAction(data, async (_actor, input) => {
+    await requestReset(input);
+    return {
+      to: paths.login(),
+      notice: "If an account has that address, a link is on its way. It works for 30 minutes.",
+    };
+  });
+}

@@ -1,0 +1,27 @@
+"use server";
+
+import { changeEmail } from "@/lib/accounts/change-email";
+import { resendConfirmation } from "@/lib/accounts/confirm-email";
+import { runAction } from "@/lib/http/run-action";
+import type { FormState } from "@/lib/input/form";
+import { paths } from "@/lib/paths";
+
+export async function changeEmailAction(_previous: FormState, data: FormData): Promise<FormState> {
+  return runAction(data, async (actor, input) => {
+    const { email, awaitsConfirmation } = await changeEmail(actor, input);
+    const notice = awaitsConfirmation
+      ? `We sent a link to ${email}. Your address changes when you open it.`
+      : "Your email address is changed.";
+    return { to: paths.profile(), notice };
+  });
+}
+
+export async function resendConfirmationAction(
+  _previous: FormState,
+  data: FormData,
+): Promise<FormState> {
+  return runAction(data, async (actor) => {
+    await resendConfirmation(actor);
+    return { to: paths.profile(), notice: "We sent you a link to confirm your address." };
+  });
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import { Shell } from "@/components/site/shell";
+import { Title } from "@/components/ui/heading";
+import { Tabs } from "@/components/ui/tabs";
+import { currentPath } from "@/lib/http/current-address";
+import { paths } from "@/lib/paths";
+
+const TABS = [
+  { label: "Profile", href: paths.profile() },
+  { label: "Security and data", href: paths.security() },
+];
+
+export function ProfileFrame({
+  username,
+  children,
+}: {
+  username: string;
+  children: ReactNode;
+}): ReactNode {
+  const publicLink = (
+    <a href={paths.user(username)} className="button">
+      View public profile
+    </a>
+  );
+  return (
+    <Shell>
+      <div className="max-w-xl">
+        <Title actions={publicLink}>{username}</Title>
+        <div className="-mt-2 mb-6 border-b border-line">
+          <Tabs
+            label="Your account"
+            tabs={TABS.map((tab) => ({ ...tab, current: tab.href === currentPath() }))}
+          />
+        </div>
+        <div className="grid grid-cols-1 gap-10">{children}</div>
+      </div>
+    </Shell>
+  );
+}

@@ -1,0 +1,66 @@
+"use server";
+
+import { deleteOwnAccount } from "@/lib/accounts/delete-account";
+import { disconnectIdentities } from "@/lib/accounts/identities";
+import { endOwnSessions } from "@/lib/accounts/sessions";
+import { changePassword } from "@/lib/accounts/set-password";
+import { signInAfresh, signOut } from "@/lib/auth/session";
+import { allowConnecting } from "@/lib/auth/single-sign-on";
+import { runAction } from "@/lib/http/run-action";
+import type { FormState } from "@/lib/input/form";
+import { paths } from "@/lib/paths";
+
+export async function changePasswordAction(
+  _previous: FormState,
+  data: FormData,
+): Promise<FormState> {
+  return runAction(data, async (actor, input) => {
+    await signInAfresh(await changePassword(actor, input), input.password);
+    return {
+      to: paths.security(),
+      notice: "Your password is changed, and your other sessions have ended.",
+    };
+  });
+}
+
+export async function endSessionAction(_previous: FormState, data: FormData): Promise<FormState> {
+  return runAction(data, async (actor, { session }) => {
+    await endOwnSessions(actor, String(session));
+    if (session !== actor.sessionId) {
+      return {
+        to: paths.security(),
+        notice: session === "others" ? "Your other sessions have ended." : "The session has ended.",
+      };
+    }
+    await signOut();
+    return { to: paths.home(), notice: "You are signed out." };
+  });
+}
+
+export async function allowConnectingAction(
+  _previous: FormState,
+  data: FormData,
+): Promise<FormState> {
+  return runAction(data, async (actor, input) => {
+    await allowConnecting(actor, input);
+    return { to: paths.security(), notice: "Now continue to your provider, under Single sign-on." };
+  });
+}
+
+export async function disconnectAction(_previous: FormState, data: FormData): Promise<FormState> {
+  return runAction(data, async (actor) => {
+    await disconnectIdentities(actor);
+    return { to: paths.security(), notice: "Single sign-on is disconnected." };
+  });
+}
+
+export async function deleteAccountAction(
+  _previous: FormState,
+  data: FormData,
+): Promise<FormState> {
+  return runAction(data, async (actor, input) => {
+    await deleteOwnAccount(actor, input);
+    await signOut();
+    return { to: paths.home(), notice: "Your account is deleted." };
+  });
+}

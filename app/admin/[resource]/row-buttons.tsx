@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/forms/action-button";
+import { rowActions } from "@/lib/admin/actions";
+import type { Resource, Row } from "@/lib/admin/resource";
+import type { AdminView } from "@/lib/admin/view";
+import { performAction } from "./actions";
+
+/** For each row, the actions that ask nothing first. They lead back to `list`. Undefined if no row has any. */
+export async function rowButtons(
+  view: AdminView,
+  resource: Resource,
+  rows: Row[],
+  list: string,
+): Promise<ReactNode[] | undefined> {
+  const actionsByRow = await Promise.all(
+    rows.map((row) => rowActions(view, resource, row, { onlyImmediate: true })),
+  );
+  if (actionsByRow.flat().length === 0) return undefined;
+  return rows.map((row, at) => (
+    <div key={row.id} className="flex justify-end gap-1.5">
+      {actionsByRow[at]?.map(([name, { label }]) => (
+        <ActionButton
+          key={name}
+          action={performAction}
+          hidden={{ resource: resource.key, do: name, selection: `id=${row.id}`, next: list }}
+          pendingLabel="Working…"
+          className="button min-h-7 px-2 text-xs"
+        >
+          {label}
+          <span className="sr-only">: {row.label}</span>
+        </ActionButton>
+      ))}
+    </div>
+  ));
+}

@@ -1,0 +1,20 @@
+import { Refusal } from "@/lib/errors";
+import { answerRefusals } from "@/lib/http/responses";
+import type { RouteProps } from "@/lib/http/route-props";
+import { getPicture } from "@/lib/profiles/queries";
+
+export function GET(
+  _request: Request,
+  { params }: Pick<RouteProps<"file">, "params">,
+): Promise<Response> {
+  return answerRefusals(async () => {
+    const bytes = await getPicture((await params).file.replace(/\.webp$/, ""));
+    if (!bytes) throw new Refusal("not-found", "There is no such picture.");
+    return new Response(bytes, {
+      headers: {
+        "content-type": "image/webp",
+        "cache-control": "public, max-age=31536000, immutable",
+      },
+    });
+  });
+}

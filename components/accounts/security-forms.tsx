@@ -1,0 +1,84 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Form } from "@/components/forms/form";
+import { Checkbox, TextInput, VERBATIM } from "@/components/forms/inputs";
+import {
+  changeEmailSchema,
+  changePasswordSchema,
+  currentPasswordSchema,
+  deleteAccountSchema,
+} from "@/lib/accounts/schema";
+import type { FormAction } from "@/lib/input/form";
+import { AccountHint, CurrentPassword, NewPassword } from "./password-fields";
+
+interface Props {
+  action: FormAction;
+  username: string;
+  hasPassword: boolean;
+}
+
+export function ChangeEmailForm({ action, username, hasPassword }: Props): ReactNode {
+  return (
+    <Form
+      action={action}
+      schema={changeEmailSchema}
+      submitLabel="Change email"
+      pendingLabel="Saving…"
+    >
+      <AccountHint username={username} />
+      <TextInput
+        name="email"
+        label="New email"
+        inputMode="email"
+        autoComplete="email"
+        {...VERBATIM}
+      />
+      <CurrentPassword needed={hasPassword} />
+    </Form>
+  );
+}
+
+export function ChangePasswordForm({ action, username, hasPassword }: Props): ReactNode {
+  return (
+    <Form
+      action={action}
+      schema={changePasswordSchema}
+      submitLabel={hasPassword ? "Change password" : "Set password"}
+      pendingLabel="Saving…"
+    >
+      <AccountHint username={username} />
+      <CurrentPassword needed={hasPassword} />
+      <NewPassword label="New password" />
+    </Form>
+  );
+}
+
+export function ConnectForm({ action, username, hasPassword }: Props): ReactNode {
+  return (
+    <Form
+      action={action}
+      schema={currentPasswordSchema}
+      submitLabel="Connect"
+      pendingLabel="Checking…"
+    >
+      <AccountHint username={username} />
+      <CurrentPassword needed={hasPassword} />
+    </Form>
+  );
+}
+
+export function DeleteAccountForm({ action, username, hasPassword }: Props): ReactNode {
+  return (
+    <Form
+      action={action}
+      schema={deleteAccountSchema}
+      submitLabel="Delete my account"
+      pendingLabel="Deleting…"
+    >
+      <AccountHint username={username} />
+      <CurrentPassword needed={hasPassword} />
+      <Checkbox name="understood" label="I understand that this cannot be undone" />
+    </Form>
+  );
+}

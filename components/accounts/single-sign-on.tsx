@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { Alert } from "@/components/ui/alert";
+import { SSO_PROBLEMS } from "@/lib/accounts/identities";
+import { singleSignOnLink } from "@/lib/auth/single-sign-on";
+
+const PROBLEMS = new Map<string, string>([
+  ...Object.entries(SSO_PROBLEMS),
+  ["CredentialsSignin", "That username or email and password do not match an account."],
+]);
+
+/** Explains the `error` with which next-auth sent someone back. */
+export function SignInProblem({ code }: { code?: string }): ReactNode {
+  if (!code) return null;
+  return (
+    <div className="mb-5">
+      <Alert>
+        {PROBLEMS.get(code) ??
+          "Signing in did not work. Try again, and tell the site's operator if it lasts."}
+      </Alert>
+    </div>
+  );
+}
+
+export function SingleSignOnButton(query: { next: string; invitation?: string }): ReactNode {
+  const href = singleSignOnLink(query);
+  if (!href) return null;
+  return (
+    <p className="mt-6 border-t border-line pt-6">
+      <a href={href} rel="nofollow" className="button min-h-10 w-full">
+        Continue with single sign-on
+      </a>
+    </p>
+  );
+}

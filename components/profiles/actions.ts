@@ -1,0 +1,13 @@
+"use server";
+
+import { runAction } from "@/lib/http/run-action";
+import { readFiles, type FormState } from "@/lib/input/form";
+import { localPath } from "@/lib/paths";
+import { editProfile } from "@/lib/profiles/edit-profile";
+
+export async function editProfileAction(_previous: FormState, data: FormData): Promise<FormState> {
+  return runAction(data, async (actor, input) => {
+    await editProfile(actor, { ...input, ...readFiles(data) });
+    return { to: localPath(input.next), notice: "The profile is saved." };
+  });
+}

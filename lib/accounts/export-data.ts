@@ -1,0 +1,52 @@
+import type { Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import { db } from "@/lib/db/client";
+
+const CATEGORY = { select: { name: true, slug: true } };
+const PAGE = { select: { id: true, title: true, url: true } };
+
+/** All that the site holds about a member, but for their password's hash and tokens. */
+export async function exportOwnData(actor: Actor): Promise<object> {
+  authorize(actor, "account:manage");
+  const { picture, ...data } = await db().user.findUniqueOrThrow({
+    where: { id: actor.id ?? 0 },
+    select: {
+      username: true,
+      email: true,
+      emailConfirmed: true,
+      role: true,
+      website: true,
+      bio: true,
+      joinedAt: true,
+      picture: { select: { bytes: true } },
+      identities: { select: { issuer: true, subject: true } },
+      sessions: { select: { device: true, startedAt: true, seenAt: true } },
+      editorOf: { select: { category: CATEGORY } },
+      likes: { select: { category: CATEGORY, likedAt: true } },
+      categories: {
+        select: { ...CATEGORY.select, description: true, status: true, addedAt: true },
+      },
+      pages: { select: { ...PAGE.select, description: true, status: true, addedAt: true } },
+      listings: { select: { page: PAGE, category: CATEGORY, status: true, listedAt: true } },
+      submissions: {
+        select: {
+          category: CATEGORY,
+          listing: { select: { page: PAGE } },
+          status: true,
+          reason: true,
+          submittedAt: true,
+        },
+      },
+      reports: {
+        select: { page: PAGE, kind: true, comment: true, status: true, reportedAt: true },
+      },
+      auditEntries: {
+        select: { at: true, action: true, recordType: true, label: true, changes: true },
+      },
+    },
+  });
+  return {
+    ...data,
+    picture: picture && `data:image/webp;base64,${Buffer.from(picture.bytes).toString("base64")}`,
+  };
+}

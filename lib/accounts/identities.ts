@@ -1,0 +1,142 @@
+import * as z from "zod/mini";
+import { VISITOR, type Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import { db, type Transaction } from "@/lib/db/client";
+import { write, type Write } from "@/lib/db/write";
+import { Refusal } from "@/lib/errors";
+import { foldLatin } from "@/lib/text/fold";
+import { admit, spendOnRegistration } from "./register";
+import { emailField } from "./schema";
+
+/** Who the provider says has signed in. */
+export interface Claims {
+  issuer: string;
+  subject: string;
+  email?: string;
+  emailVerified: boolean;
+  /** A suggestion for the username. */
+  name?: string;
+}
+
+export interface Intent {
+  /** The member who asked, with their password, to connect this identity. */
+  connectTo?: number;
+  invitation?: string;
+}
+
+/** By code, since they reach the sign-in page through its address. */
+export const SSO_PROBLEMS = {
+  "no-email": "The provider did not tell us your email address, which an account needs.",
+  "email-taken":
+    "An account already has this email address. Sign in with its password, then connect single sign-on on your profile.",
+  "identity-taken": "That identity is already connected to another account.",
+  "not-open":
+    "You have no account here, and this site does not take new members without an invitation.",
+  suspended: "This account is suspended.",
+  limited: "There have been too many registrations. Try again in an hour.",
+} as const;
+
+type Outcome = { userId: number; isNew?: boolean } | { problem: keyof typeof SSO_PROBLEMS };
+
+async function freeUsername(tx: Transaction, suggestion: string): Promise<string> {
+  const cleaned = foldLatin(suggestion.replace(/@.*/, ""))
+    .replace(/[^a-z\d._-]+/g, "-")
+    .replace(/^[._-]+|-+$/g, "")
+    .slice(0, 24);
+  const stem = cleaned.length >= 2 ? cleaned : "member";
+  for (let number = 1; ; number++) {
+    const username = number === 1 ? stem : `${stem}${number}`;
+    if (!(await tx.user.count({ where: { usernameKey: username } }))) return username;
+  }
+}
+
+async function connect(
+  { tx, record }: Write,
+  { issuer, subject }: Claims,
+  user: { id: number; username: string; suspended?: boolean },
+): Promise<Outcome> {
+  if (user.suspended) return { problem: "suspended" };
+  await tx.identity.create({ data: { issuer, subject, userId: user.id } });
+  record({ action: "connect single sign-on", type: "user", id: user.id, label: user.username });
+  return { userId: user.id };
+}
+
+async function firstSignIn(context: Write, claims: Claims, intent: Intent): Promise<Outcome> {
+  const { tx } = context;
+  if (intent.connectTo)
+    return connect(
+      context,
+      claims,
+      await tx.user.findUniqueOrThrow({ where: { id: intent.connectTo } }),
+    );
+  const { data: email } = z.safeParse(emailField, claims.email);
+  if (!email) return { problem: "no-email" };
+
+  const holder = await tx.user.findUnique({ where: { email } });
+  // Both sides must have proved the address. Otherwise either could be someone who merely typed it.
+  if (holder)
+    return claims.emailVerified && holder.emailConfirmed
+      ? connect(context, claims, holder)
+      : { problem: "email-taken" };
+
+  const user = {
+    username: await freeUsername(tx, claims.name || email),
+    email,
+    emailConfirmed: claims.emailVerified,
+    passwordHash: null,
+  };
+  return {
+    ...(await connect(context, claims, await admit(context, user, intent.invitation ?? ""))),
+    isNew: true,
+  };
+}
+
+async function knownIdentity(
+  tx: Transaction,
+  { issuer, subject }: Claims,
+  { connectTo }: Intent,
+): Promise<Outcome | null> {
+  const identity = await tx.identity.findUnique({
+    where: { issuer_subject: { issuer, subject } },
+    include: { user: true },
+  });
+  if (!identity) return null;
+  if (connectTo && connectTo !== identity.userId) return { problem: "identity-taken" };
+  return identity.user.suspended ? { problem: "suspended" } : { userId: identity.userId };
+}
+
+/** The user whom a provider's identity signs in as. At its first sign-in, one is connected or made. */
+export async function resolveIdentity(claims: Claims, intent: Intent): Promise<Outcome> {
+  const known = await knownIdentity(db(), claims, intent);
+  if (known) return known;
+  try {
+    await spendOnRegistration(claims.subject);
+    return await write(
+      VISITOR,
+      async (context) =>
+        (await knownIdentity(context.tx, claims, intent)) ?? firstSignIn(context, claims, intent),
+      { area: "accounts" },
+    );
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { problem: error.code === "forbidden" ? "not-open" : "limited" };
+  }
+}
+
+export async function disconnectIdentities(actor: Actor): Promise<void> {
+  authorize(actor, "account:manage");
+  await write(
+    actor,
+    async ({ tx, record }) => {
+      const { id, username, passwordHash } = await tx.user.findUniqueOrThrow({
+        where: { id: actor.id ?? 0 },
+      });
+      if (!passwordHash)
+        throw new Refusal("invalid", "Set a password first, or you could not sign in again.");
+      const { count } = await tx.identity.deleteMany({ where: { userId: id } });
+      if (count > 0)
+        record({ action: "disconnect single sign-on", type: "user", id, label: username });
+    },
+    { area: "accounts" },
+  );
+}

@@ -1,0 +1,89 @@
+import * as z from "zod/mini";
+import type { Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import { getConfig } from "@/lib/config";
+import { db, type Transaction } from "@/lib/db/client";
+import { write } from "@/lib/db/write";
+import { Refusal } from "@/lib/errors";
+import { line } from "@/lib/input/fields";
+import { parseInput } from "@/lib/input/parse";
+import { LIMITS } from "@/lib/limits";
+import { paths } from "@/lib/paths";
+import { getSettings } from "@/lib/site/settings";
+import { hashToken, LIFETIME_MS, newToken } from "./tokens";
+
+const inviteSchema = z.object({ note: line(LIMITS.note, "Say whom it is for.") });
+// Not the note, which may be an email address.
+const labelOf = (id: number) => `Invitation ${id}`;
+const usable = (token: string) => ({
+  hash: hashToken(token),
+  used: false,
+  expiresAt: { gt: new Date() },
+});
+
+/** Why a newcomer with this invitation, if any, cannot register. Null if they can. */
+export async function registrationBarrier(
+  invitation: string,
+  tx: Transaction = db(),
+): Promise<Refusal | null> {
+  const { registration } = await getSettings(tx);
+  if (registration === "open") return null;
+  if (registration === "closed")
+    return new Refusal("forbidden", "This site does not take new members.");
+  if (await tx.invitation.count({ where: usable(invitation) })) return null;
+  return new Refusal(
+    "forbidden",
+    invitation
+      ? "This invitation has been used or has expired."
+      : "New members join this site by invitation.",
+  );
+}
+
+export async function spendInvitation(
+  tx: Transaction,
+  invitation: string,
+  userId: number,
+): Promise<void> {
+  await tx.invitation.updateMany({
+    where: usable(invitation),
+    data: { used: true, usedById: userId },
+  });
+}
+
+/** The link is returned this once; only its hash is kept. */
+export async function invite(actor: Actor, input: unknown): Promise<{ id: number; link: string }> {
+  authorize(actor, "user:manage");
+  const { note } = parseInput(inviteSchema, input);
+  const token = newToken();
+  return write(
+    actor,
+    async ({ tx, record }) => {
+      const { id } = await tx.invitation.create({
+        data: {
+          hash: hashToken(token),
+          note,
+          expiresAt: new Date(Date.now() + LIFETIME_MS.invitation),
+        },
+      });
+      record({ action: "add", type: "invitation", id, label: labelOf(id) });
+      return { id, link: getConfig().baseUrl + paths.invitation(token) };
+    },
+    { area: "accounts" },
+  );
+}
+
+export async function revokeInvitations(actor: Actor, ids: number[]): Promise<number> {
+  authorize(actor, "user:manage");
+  return write(
+    actor,
+    async ({ tx, record }) => {
+      const revoked = await tx.$queryRaw<
+        { id: number }[]
+      >`DELETE FROM invitation WHERE id = ANY(${ids}::int[]) AND NOT used RETURNING id`;
+      for (const { id } of revoked)
+        record({ action: "revoke", type: "invitation", id, label: labelOf(id) });
+      return revoked.length;
+    },
+    { area: "accounts" },
+  );
+}

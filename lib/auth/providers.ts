@@ -1,0 +1,60 @@
+import { CredentialsSignin, type Account, type Profile } from "next-auth";
+import type { Provider } from "next-auth/providers";
+import Credentials from "next-auth/providers/credentials";
+import { checkCredentials } from "@/lib/accounts/check-credentials";
+import type { Claims } from "@/lib/accounts/identities";
+import type { OidcConfig } from "@/lib/config";
+import { Refusal } from "@/lib/errors";
+import { currentRequest } from "@/lib/http/request-context";
+import { deviceCookie } from "./signed-cookies";
+
+export const OIDC = "oidc";
+
+/** Both the form's action and next-auth's own endpoint come through here, so the limits hold for both. */
+export const passwordProvider: Provider = Credentials({
+  credentials: { username: {}, password: {} },
+  async authorize(credentials) {
+    try {
+      const userId = await checkCredentials(credentials, await deviceCookie.get());
+      if (userId !== null) return { id: String(userId) };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      // next-auth passes on nothing of an error but its type.
+      currentRequest().signInRefusal = error;
+    }
+    throw new CredentialsSignin();
+  },
+});
+
+export function oidcProvider({ issuer, clientId, clientSecret }: OidcConfig): Provider {
+  // `idToken: false` also asks the userinfo endpoint, which is the only place where some providers put the address.
+  return {
+    id: OIDC,
+    name: "Single sign-on",
+    type: "oidc",
+    issuer,
+    clientId,
+    clientSecret,
+    idToken: false,
+    checks: ["pkce", "state", "nonce"],
+  };
+}
+
+/** next-auth has checked the ID token by now. An address and its being verified come from one source. */
+export function claimsOf(issuer: string, account: Account, userinfo: Profile = {}): Claims {
+  const token = JSON.parse(
+    Buffer.from(account.id_token?.split(".")[1] ?? "", "base64url").toString(),
+  ) as Profile;
+  const source = userinfo.email ? userinfo : token;
+  const verified: unknown =
+    source.email_verified ?? (token.email === source.email && token.email_verified);
+  const { preferred_username: preferred, nickname } = { ...token, ...userinfo };
+  return {
+    issuer,
+    subject: String(token.sub),
+    email: source.email ?? undefined,
+    // Some providers send it as text.
+    emailVerified: verified === true || verified === "true",
+    name: String(preferred ?? nickname ?? ""),
+  };
+}

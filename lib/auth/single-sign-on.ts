@@ -1,0 +1,49 @@
+import { reauthenticate } from "@/lib/accounts/reauthenticate";
+import { currentPasswordSchema } from "@/lib/accounts/schema";
+import { getConfig } from "@/lib/config";
+import { Refusal } from "@/lib/errors";
+import { parseInput } from "@/lib/input/parse";
+import { localPath, paths } from "@/lib/paths";
+import type { Actor } from "./actor";
+import { nextAuth } from "./next-auth";
+import { authorize } from "./policy";
+import { OIDC } from "./providers";
+import { intentCookie } from "./signed-cookies";
+
+function requireProvider(): void {
+  if (!getConfig().oidc) throw new Refusal("not-found", "This site has no single sign-on.");
+}
+
+/** On BASE_URL, because the provider returns there and must find the cookies that starting sets. */
+export function singleSignOnLink(query: { next?: string; invitation?: string }): string | null {
+  const { oidc, baseUrl } = getConfig();
+  return oidc ? baseUrl + paths.singleSignOn(query) : null;
+}
+
+/** Returns the provider's address. A link starts this, not a form, which the CSP would not let leave the site. */
+export async function startSingleSignOn(
+  next: string | null,
+  invitation: string | null,
+): Promise<string> {
+  requireProvider();
+  if (invitation) await intentCookie.set({ invitation: invitation.slice(0, 100) });
+  const address: unknown = await nextAuth
+    .signIn(OIDC, { redirect: false, redirectTo: localPath(next) })
+    .catch(() => null);
+  return typeof address === "string" ? address : paths.loginProblem("provider");
+}
+
+/** Lets this session's next single sign-on connect its identity to the member's account. */
+export async function allowConnecting(actor: Actor, input: unknown): Promise<void> {
+  authorize(actor, "account:manage");
+  requireProvider();
+  const { id } = await reauthenticate(
+    actor,
+    parseInput(currentPasswordSchema, input).currentPassword,
+  );
+  await intentCookie.set({ connectTo: id, sessionId: actor.sessionId });
+}
+
+export async function isConnecting({ sessionId }: Actor): Promise<boolean> {
+  return !!sessionId && (await intentCookie.get())?.sessionId === sessionId;
+}

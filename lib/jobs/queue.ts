@@ -1,0 +1,47 @@
+import type PgBoss from "pg-boss";
+import { pool } from "@/lib/db/client";
+import { log } from "@/lib/log";
+import { processState } from "@/lib/process-state";
+
+export interface Worker<Data> {
+  queue: string;
+  retry: PgBoss.RetryOptions;
+  /** Throws to be tried again. */
+  run: (data: Data) => Promise<void>;
+}
+
+const STOP_TIMEOUT_MS = 1500;
+
+/** Starts working on these queues. Any number of processes may: each job runs in one of them. */
+export async function startJobs(workers: Worker<never>[]): Promise<() => Promise<void>> {
+  if (workers.length === 0) return async () => {};
+  const { default: Boss } = await import("pg-boss");
+  const boss = new Boss({
+    db: { executeSql: (text, values) => pool().query(text, values) },
+    // A job can hold an email address, so it is not kept long after it ran.
+    archiveCompletedAfterSeconds: 3600,
+    deleteAfterHours: 1,
+  });
+  boss.on("error", (error) => log.error(error));
+  await boss.start();
+
+  const workerIds = new Map<string, string>();
+  for (const { queue, retry, run } of workers) {
+    await boss.createQueue(queue, { name: queue, ...retry });
+    const id = await boss.work<never>(queue, async (jobs) => {
+      for (const job of jobs) await run(job.data);
+    });
+    workerIds.set(queue, id);
+  }
+  processState.enqueue = async (queue, data) => {
+    await boss.send(queue, data);
+    // Spares the job the wait for the next poll.
+    boss.notifyWorker(workerIds.get(queue) ?? "");
+  };
+  return () => boss.stop({ timeout: STOP_TIMEOUT_MS, wait: true });
+}
+
+export async function enqueue(queue: string, data: object): Promise<void> {
+  if (!processState.enqueue) throw new Error("The job queue is not running.");
+  await processState.enqueue(queue, data);
+}

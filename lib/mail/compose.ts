@@ -1,0 +1,53 @@
+import { passwordStampOf } from "@/lib/accounts/confirm-email";
+import { issueToken } from "@/lib/accounts/tokens";
+import { getConfig } from "@/lib/config";
+import { db } from "@/lib/db/client";
+import { paths } from "@/lib/paths";
+import type { Mail } from "./mail";
+
+export interface Letter {
+  subject: string;
+  paragraphs: string[];
+}
+
+/** Null when there turns out to be nothing to send. */
+export async function compose(mail: Mail, site: string): Promise<Letter | null> {
+  const { baseUrl } = getConfig();
+  const { email } = mail;
+  switch (mail.kind) {
+    case "reset": {
+      const user = await db().user.findUnique({ where: { email, suspended: false } });
+      if (!user) return null;
+      const token = await issueToken(db(), "reset", { userId: user.id, email });
+      return {
+        subject: `Reset your password on ${site}`,
+        paragraphs: [
+          `Someone asked to reset the password of ${user.username} on ${site}. To choose a new one, open this link within 30 minutes:`,
+          baseUrl + paths.resetPassword(token),
+          "If that was not you, do nothing. Your password stays as it is.",
+        ],
+      };
+    }
+    case "confirm": {
+      const user = await db().user.findUnique({ where: { id: mail.userId } });
+      if (!user || passwordStampOf(user) !== mail.passwordStamp) return null;
+      const token = await issueToken(db(), "confirm", { userId: user.id, email });
+      return {
+        subject: `Confirm your email address on ${site}`,
+        paragraphs: [
+          `If ${user.username} on ${site} is your account, confirm that this is its address by opening this link within a day:`,
+          baseUrl + paths.confirmEmail(token),
+          "If it is not your account, do nothing.",
+        ],
+      };
+    }
+    case "email changed":
+      return {
+        subject: `Your email address on ${site} was changed`,
+        paragraphs: [
+          `The account ${mail.username} on ${site} now has another email address.`,
+          `If you did not change it, tell the people who run ${baseUrl} at once.`,
+        ],
+      };
+  }
+}

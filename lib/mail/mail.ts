@@ -1,0 +1,19 @@
+import { getConfig } from "@/lib/config";
+import { enqueue } from "@/lib/jobs/queue";
+
+/** A job says which mail to write. Its link is made when it is sent, so the queue never holds a token. */
+export type Mail =
+  | { kind: "reset"; email: string }
+  | { kind: "confirm"; email: string; userId: number; passwordStamp: string }
+  | { kind: "email changed"; email: string; username: string };
+
+export const MAIL_QUEUE = "mail";
+
+export function canSendMail(): boolean {
+  return getConfig().mail !== undefined;
+}
+
+/** Does nothing on a site without SMTP_URL. */
+export async function queueMail(mail: Mail): Promise<void> {
+  if (canSendMail()) await enqueue(MAIL_QUEUE, mail);
+}

@@ -1,0 +1,34 @@
+const MINUTE = 60;
+const HOUR = 60 * MINUTE;
+
+export interface Limit {
+  points: number;
+  seconds: number;
+  /** What there were too many of. */
+  what: string;
+}
+
+const SIGN_INS = { seconds: 15 * MINUTE, what: "failed sign-ins" };
+const REGISTRATIONS = { seconds: HOUR, what: "registrations" };
+const MAILS = { seconds: HOUR, what: "requests for mail" };
+const ADDITIONS = { seconds: HOUR, what: "additions" };
+
+/** docs/security.md has these as a table. */
+export const RATE_LIMITS = {
+  // Below the account's, so that one stranger cannot use that up.
+  "sign-in:account+address": { ...SIGN_INS, points: 10 },
+  "sign-in:account": { ...SIGN_INS, points: 50 },
+  "sign-in:address": { ...SIGN_INS, points: 100 },
+  "sign-in:device": { ...SIGN_INS, points: 10 },
+  "password:account": { points: 10, seconds: 15 * MINUTE, what: "wrong passwords" },
+  "register:account": { ...REGISTRATIONS, points: 10 },
+  "register:address": { ...REGISTRATIONS, points: 30 },
+  "reset:account": { ...MAILS, points: 5 },
+  "reset:address": { ...MAILS, points: 20 },
+  "confirm:account": { ...MAILS, points: 5 },
+  "add:account": { ...ADDITIONS, points: 60 },
+  "add:address": { ...ADDITIONS, points: 200 },
+  "picture:account": { points: 20, seconds: HOUR, what: "pictures" },
+} satisfies Record<string, Limit>;
+
+export type LimitName = keyof typeof RATE_LIMITS;
