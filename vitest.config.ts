@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts"],
     globalSetup: "tests/support/postgres-server.ts",
-    setupFiles: "tests/support/seed-properties.ts",
+    setupFiles: "tests/support/set-up-worker.ts",
     // Generous, since they only catch hangs: no test measures time.
     testTimeout: 90_000,
     hookTimeout: 90_000,

@@ -38,7 +38,14 @@ function schemaOf(controls: Control[]): z.ZodMiniObject {
   );
 }
 
-function InputOf({ name, label, value, chosen, input }: Control & { input: Input }): ReactNode {
+function InputOf({
+  name,
+  label,
+  value,
+  chosen,
+  input,
+  valueOf,
+}: Control & { input: Input; valueOf: (name: string) => string }): ReactNode {
   const text = { name, label, hint: input.hint, optional: input.optional };
   switch (input.control) {
     case "textarea":
@@ -48,7 +55,9 @@ function InputOf({ name, label, value, chosen, input }: Control & { input: Input
     case "select":
       return <Select {...text} choices={input.choices ?? {}} defaultValue={value} />;
     case "slug":
-      return <SlugInput {...text} from={input.from} defaultValue={value} />;
+      return (
+        <SlugInput {...text} from={input.from} source={valueOf(input.from)} defaultValue={value} />
+      );
     case "relation":
       return (
         <Picker
@@ -81,20 +90,19 @@ function Conditional({
 
 export function AdminForm({ controls, ...form }: Props): ReactNode {
   const schema = useMemo(() => schemaOf(controls), [controls]);
+  function valueOf(wanted: string): string {
+    const { value, input } = controls.find(({ name }) => name === wanted) ?? {};
+    return value || (input?.control === "select" && Object.keys(input.choices ?? {})[0]) || "";
+  }
   const readOnly = controls.filter(({ input, value }) => !input && value !== "");
   return (
     <Form {...form} schema={schema} pendingLabel="Working…">
       {controls.map(({ input, ...control }) => {
         if (!input) return null;
-        const field = <InputOf key={control.name} {...control} input={input} />;
+        const field = <InputOf key={control.name} {...control} input={input} valueOf={valueOf} />;
         if (!input.when) return field;
-        const leader = controls.find(({ name }) => name === input.when?.[0]);
-        const firstChoice =
-          leader?.input?.control === "select"
-            ? Object.keys(leader.input.choices ?? {})[0]
-            : undefined;
         return (
-          <Conditional key={control.name} when={input.when} initial={leader?.value || firstChoice}>
+          <Conditional key={control.name} when={input.when} initial={valueOf(input.when[0])}>
             {field}
           </Conditional>
         );

@@ -6,17 +6,20 @@ import type { FieldText } from "@/components/forms/field";
 import { TextInput, VERBATIM } from "@/components/forms/inputs";
 import { slugify } from "@/lib/text/slug";
 
+interface Props extends FieldText {
+  from: string;
+  /** What that field starts with. */
+  source: string;
+  defaultValue: string;
+}
+
 /** Follows the field `from` while that is typed, unless the slug was chosen apart from it. */
-export function SlugInput({
-  from,
-  ...text
-}: FieldText & { from: string; defaultValue: string }): ReactNode {
-  const { subscribe, setValue, getValues } = useFormContext();
-  const { name } = text;
+export function SlugInput({ from, source, ...text }: Props): ReactNode {
+  const { subscribe, setValue } = useFormContext();
+  const { name, defaultValue } = text;
+  const wasChosen = defaultValue !== "" && defaultValue !== slugify(source, "");
   useEffect(() => {
-    let isOwn = !["", slugify(String(getValues(from) ?? ""), "")].includes(
-      String(getValues(name) ?? ""),
-    );
+    let isOwn = wasChosen;
     return subscribe({
       formState: { values: true },
       callback({ name: changed, type, values }) {
@@ -25,6 +28,6 @@ export function SlugInput({
         else if (changed === from && !isOwn) setValue(name, slugify(String(values[from]), ""));
       },
     });
-  }, [from, name, getValues, setValue, subscribe]);
+  }, [from, name, wasChosen, setValue, subscribe]);
   return <TextInput {...text} {...VERBATIM} autoComplete="off" />;
 }

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { NOTICE_COOKIE } from "@/lib/http/notice-cookie";
+import { Fresh } from "./fresh";
 import { Header } from "./header";
 import { Notice } from "./notice";
 
@@ -20,12 +21,11 @@ export function Frame({ className, lineage = [], children }: Props): ReactNode {
         Skip to content
       </a>
       <Header lineage={lineage} />
-      {/* A new key each time: an action that leads back to its own page leaves fresh forms. */}
+
       <div
-        key={randomUUID()}
         className={`mx-auto grid max-w-7xl grid-cols-1 gap-x-10 gap-y-5 px-4 pt-4 pb-12 sm:px-6 lg:pt-8 ${className}`}
       >
-        {children}
+        <Fresh render={randomUUID()}>{children}</Fresh>
       </div>
     </>
   );

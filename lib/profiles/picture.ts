@@ -12,6 +12,7 @@ const refuse = (message: string) => Refusal.at("picture", "invalid", message);
 
 /** An upright square WebP with none of the original's metadata, such as where it was taken. */
 export async function renderPicture(original: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
+  if (original.length === 0) throw refuse("This file is empty, so it is not a picture.");
   const { default: sharp } = await import("sharp");
   // Other decoders, SVG's among them, never see what a stranger sent.
   sharp.block({ operation: ["VipsForeignLoad"] });

@@ -138,7 +138,7 @@ export async function confirm(page: Page, button: string, notice: string | RegEx
 }
 
 /** Points this file's tests at a site of its own, by the name that BASE_URL has. */
-export function onOwnSite(current: () => Site) {
+export function onOwnSite(current: () => Site | undefined) {
   // eslint-disable-next-line no-empty-pattern -- Playwright reads the dependencies from this pattern
-  test.use({ baseURL: ({}, provide) => provide(`http://localhost:${current().port}`) });
+  test.use({ baseURL: ({}, provide) => provide(`http://localhost:${current()?.port}`) });
 }

@@ -74,7 +74,8 @@ const ADMIN_ACTIONS: Table = ({ shared, suspended }) => ({
   "pages create": [ANY_CURATOR, NEW_PAGE],
   "pages edit": [CURATORS, { title: "Renamed" }],
   "pages list": [CURATORS, { categories: "sibling" }],
-  "pages merge": [CURATORS, { target: shared.id }],
+  // The page to keep is also listed outside the editor's category.
+  "pages merge": [MODERATORS, { target: shared.id }],
   "pages trash": [CURATORS],
   "listings edit": [CURATORS, { pinned: "on" }],
   "listings move": [CURATORS, { target: "sibling" }],

@@ -25,7 +25,7 @@ const SETTINGS = [
   "OIDC_CLIENT_ID",
   "OIDC_CLIENT_SECRET",
 ];
-const UNSET = Object.fromEntries(SETTINGS.map((name) => [name, ""]));
+export const UNSET = Object.fromEntries(SETTINGS.map((name) => [name, ""]));
 
 export function tempFolder() {
   const path = mkdtempSync(join(tmpdir(), "rango test "));
