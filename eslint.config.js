@@ -22,7 +22,15 @@ const forbid = (files, ...patterns) => ({
 });
 
 export default defineConfig(
-  globalIgnores([".next", "dist", "data", "lib/db/generated", "test-results", "next-env.d.ts"]),
+  globalIgnores([
+    ".next",
+    "dist",
+    "data",
+    "lib/db/generated",
+    "test-results",
+    "tests/fixtures/generated",
+    "next-env.d.ts",
+  ]),
   js.configs.recommended,
   typescript.configs.strict,
   {

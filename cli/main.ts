@@ -7,6 +7,7 @@ import { addImportCommand } from "./commands/import";
 import { addMigrateCommand } from "./commands/migrate";
 import { addSeedCommand } from "./commands/seed";
 import { addStartCommands } from "./commands/start";
+import { addTokenCommands } from "./commands/token";
 import { addUserCommands } from "./commands/user";
 
 function loadEnvFile(): void {
@@ -27,6 +28,7 @@ addStartCommands(program);
 addImportCommand(program);
 addExportCommand(program);
 addUserCommands(program);
+addTokenCommands(program);
 addSeedCommand(program);
 addMigrateCommand(program);
 

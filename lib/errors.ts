@@ -1,11 +1,12 @@
 export type ErrorCode =
-  "invalid" | "signed-out" | "forbidden" | "not-found" | "conflict" | "limited" | "busy";
+  "invalid" | "signed-out" | "forbidden" | "not-found" | "method" | "conflict" | "limited" | "busy";
 
 const STATUS: Record<ErrorCode, number> = {
   invalid: 400,
   "signed-out": 401,
   forbidden: 403,
   "not-found": 404,
+  method: 405,
   conflict: 409,
   limited: 429,
   busy: 503,
@@ -28,6 +29,14 @@ export class Refusal extends Error {
 
   static at(field: string, code: ErrorCode, message: string): Refusal {
     return new Refusal(code, message, { [field]: message });
+  }
+
+  /** The same refusal for a form whose inputs have other names. */
+  renamingFields(rename: (name: string) => string): Refusal {
+    const fields = Object.entries(this.fields).map(
+      ([name, message]) => [rename(name), message] as const,
+    );
+    return new Refusal(this.code, this.message, Object.fromEntries(fields));
   }
 
   get status(): number {

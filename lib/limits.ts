@@ -8,6 +8,8 @@ export const LIMITS = {
   slug: 100,
   /** A listing's note, a report's comment, a reason. */
   note: 500,
+  tagName: 80,
+  tagsPerPage: 100,
   bio: 500,
   pictureBytes: 10 * 1024 * 1024,
   pictureMegapixels: 50,

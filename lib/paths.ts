@@ -9,6 +9,13 @@ function withQuery(path: string, query: Query = {}): string {
 }
 
 export const ABOUT_SLUG = "about";
+export const GOTO_PATH = "/goto";
+export const API_ROOT = "/api/v1";
+
+type TagAddress = { slug: string; type: { slug: string } };
+
+const tagType = (slug: string) => `/tags/${encodeURIComponent(slug)}`;
+const tag = ({ type, slug }: TagAddress) => `${tagType(type.slug)}/${encodeURIComponent(slug)}`;
 
 const category = (slug: string) => `/category/${encodeURIComponent(slug)}`;
 
@@ -25,11 +32,28 @@ export const paths = {
   page: (id: number): string => `/page/${id}`,
   editPage: (id: number): string => `/page/${id}/edit`,
   reportPage: (id: number): string => `/page/${id}/report`,
+  resources: (query?: Query): string => withQuery("/resources", query),
+  tags: (): string => "/tags",
+  tagType: (slug: string, query?: Query): string => withQuery(tagType(slug), query),
+  tag: (address: TagAddress, query?: Query): string => withQuery(tag(address), query),
+  feed: (): string => "/feed.xml",
+  categoryFeed: (slug: string): string => `${category(slug)}/feed.xml`,
+  tagFeed: (address: TagAddress): string => `${tag(address)}/feed.xml`,
+  sitemap: (): string => "/sitemap.xml",
+  sitemapPart: (name: string): string => `/sitemaps/${name}.xml`,
+  openSearch: (): string => "/opensearch.xml",
+  openApi: (): string => "/api/openapi.json",
+  apiReference: (): string => "/api/docs",
+  apiTokens: (): string => "/profile/tokens",
+  suggestTags: (type: string, q: string): string => withQuery("/api/tags/suggest", { type, q }),
+  offeredTagTypes: (slugs: string[]): string =>
+    withQuery("/api/tags/types", { categories: slugs.join(",") }),
   profile: (query?: Query): string => withQuery("/profile", query),
   security: (query?: Query): string => withQuery("/profile/security", query),
   ownData: (): string => "/profile/data.json",
   users: (query?: Query): string => withQuery("/users", query),
-  user: (username: string, query?: Query): string => withQuery(`/users/${username}`, query),
+  user: (username: string, query?: Query): string =>
+    withQuery(`/users/${encodeURIComponent(username)}`, query),
   editUser: (username: string): string => `/users/${username}/edit`,
   picture: (id: string): string => `/pictures/${id}.webp`,
   welcome: (next?: string): string => withQuery("/welcome", { next: next === "/" ? null : next }),
@@ -50,7 +74,7 @@ export const paths = {
     withQuery(`/admin/${key}/${id}`, query),
   adminEdit: (key: string, id: number, query?: Query): string =>
     withQuery(`/admin/${key}/${id}/edit`, query),
-  goto: (id: number): string => `/goto?page_id=${id}`,
+  goto: (id: number): string => `${GOTO_PATH}?page_id=${id}`,
   login: (next?: string): string => withQuery("/login", { next: next === "/" ? null : next }),
   register: (next?: string): string => withQuery("/register", { next: next === "/" ? null : next }),
   setup: (token: string): string => withQuery("/setup", { token }),
@@ -66,6 +90,6 @@ export function localPath(target: unknown): string {
   const url = URL.canParse(target, origin) ? new URL(target, origin) : null;
   if (url?.origin !== origin || url.pathname.startsWith("//")) return paths.home();
   // This route is on the site but leads off it.
-  if (/^\/goto\b/.test(url.pathname)) return paths.home();
+  if (/^(\/rango)?\/goto\b/.test(url.pathname)) return paths.home();
   return url.pathname + url.search + url.hash;
 }

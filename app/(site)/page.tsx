@@ -1,3 +1,4 @@
+import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { CategoryGrid } from "@/components/categories/category-grid";
 import { outboundLink } from "@/components/pages/outbound";
@@ -12,11 +13,16 @@ import { formatCount, formatDate } from "@/lib/format";
 import { listTopPages, type PageSummary } from "@/lib/pages/queries";
 import { paths } from "@/lib/paths";
 import { currentSettings } from "@/lib/site/current-settings";
+import { pageMetadata } from "@/lib/syndication/metadata";
 import { hostOf } from "@/lib/urls/display";
 
 const TOP = 5;
 const FEW_CATEGORIES = 12;
 const NO_PAGES = "Open a category and add the first page.";
+
+export function generateMetadata(): Promise<Metadata> {
+  return pageMetadata({ path: paths.home() });
+}
 
 function ranked(page: PageSummary, figure: string): RankedItem {
   return {

@@ -7,7 +7,7 @@ import { paths } from "@/lib/paths";
 export function sourceOf(resource: string): ChoiceSource {
   if (resource === "categories") return categorySource;
   return {
-    noun: resource.replace(/s$/, ""),
+    noun: resource.replace("-", " ").replace(/s$/, ""),
     address: (query) => paths.adminOptions(resource, query),
     fetch: fetchJson,
   };

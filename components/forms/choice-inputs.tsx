@@ -17,7 +17,7 @@ export function Select({ choices, defaultValue, ...text }: Props): ReactNode {
         className="input"
         {...controlAttributes(text, { id, error })}
         {...registration}
-        defaultValue={returned?.[0] ?? (defaultValue || undefined)}
+        defaultValue={returned?.[0] ?? (defaultValue || ("" in choices ? "" : undefined))}
       >
         {Object.entries(choices).map(([value, label]) => (
           <option key={value} value={value}>

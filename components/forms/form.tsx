@@ -53,7 +53,9 @@ export function Form({
   });
 
   const shownByField = Object.keys(state.fields ?? {}).some(
-    (name) => name in schema.shape && !(hidden && name in hidden),
+    (name) =>
+      (name.startsWith("tag:") || (name !== "tags" && name in schema.shape)) &&
+      !(hidden && name in hidden),
   );
   return (
     <FormProvider {...form}>

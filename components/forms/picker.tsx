@@ -11,13 +11,15 @@ interface Props extends FieldText {
   source: ChoiceSource;
   preset: Choice[];
   multiple?: boolean;
+  /** Called with the values that are ticked. */
+  onChange?: (values: string[]) => void;
 }
 
 /**
  * Chosen records are ticked boxes. The text box sends what is left in it under the same name, so
  * without JavaScript a record is typed and the server looks it up.
  */
-export function Picker({ source, preset, multiple, ...text }: Props): ReactNode {
+export function Picker({ source, preset, multiple, onChange, ...text }: Props): ReactNode {
   const { id, error, returned, registration } = useField(text.name);
   const { clearErrors } = useFormContext();
   const typed = returned?.findLast((sent) => !preset.some(({ value }) => value === sent));
@@ -25,20 +27,22 @@ export function Picker({ source, preset, multiple, ...text }: Props): ReactNode 
     preset.map((choice) => ({ ...choice, ticked: returned?.includes(choice.value) ?? true })),
   );
 
-  function pick(choice: Choice): undefined {
-    const others = multiple ? chosen.filter(({ value }) => value !== choice.value) : [];
-    setChosen([...others, { ...choice, ticked: true }]);
+  function update(next: typeof chosen): undefined {
+    setChosen(next);
     clearErrors(text.name);
+    onChange?.(next.filter(({ ticked }) => ticked).map(({ value }) => value));
   }
-
-  function toggle(value: string): void {
-    setChosen(
+  const pick = (choice: Choice) =>
+    update([
+      ...chosen.filter(({ value }) => multiple && value !== choice.value),
+      { ...choice, ticked: true },
+    ]);
+  const toggle = (value: string) =>
+    update(
       chosen.map((choice) =>
         choice.value === value ? { ...choice, ticked: !choice.ticked } : choice,
       ),
     );
-    clearErrors(text.name);
-  }
 
   const another = `${multiple ? "Add" : "Choose"} another ${source.noun}`;
   return (

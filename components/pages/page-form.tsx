@@ -1,18 +1,25 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+import useSWR from "swr";
 import { categorySource, toChoice } from "@/components/categories/category-source";
 import { Form } from "@/components/forms/form";
 import { TextArea, TextInput, VERBATIM } from "@/components/forms/inputs";
 import { Picker } from "@/components/forms/picker";
+import { TagInputs, type PresetTag } from "@/components/tags/tag-inputs";
 import type { CategoryChoice } from "@/lib/categories/category";
+import { fetchJson } from "@/lib/http/fetch-json";
 import type { FormAction } from "@/lib/input/form";
 import type { PageText } from "@/lib/pages/columns";
 import { addPageSchema, editPageSchema } from "@/lib/pages/schema";
+import { paths } from "@/lib/paths";
+import type { FormType } from "@/lib/tags/form-types";
 
 interface Props {
   action: FormAction;
   text: Partial<PageText>;
+  /** The tag types of the categories that it starts with. */
+  tagTypes: FormType[];
   cancelHref: string;
 }
 
@@ -44,8 +51,15 @@ function TextFields({ url, title, description }: Partial<PageText>): ReactNode {
 export function AddPageForm({
   text,
   categories,
+  tagTypes,
   ...form
 }: Props & { categories: CategoryChoice[] }): ReactNode {
+  const [picked, setPicked] = useState<string[]>();
+  const { data: types = tagTypes } = useSWR<FormType[]>(
+    picked && paths.offeredTagTypes(picked),
+    fetchJson,
+    { keepPreviousData: true, revalidateOnFocus: false },
+  );
   return (
     <Form {...form} schema={addPageSchema} submitLabel="Add page" pendingLabel="Adding…">
       <TextFields {...text} />
@@ -55,7 +69,9 @@ export function AddPageForm({
         label="Categories"
         multiple
         preset={categories.map(toChoice)}
+        onChange={setPicked}
       />
+      <TagInputs types={types} />
     </Form>
   );
 }
@@ -64,8 +80,10 @@ export function EditPageForm({
   text,
   id,
   version,
+  tagTypes,
+  tags,
   ...form
-}: Props & { id: number; version: number }): ReactNode {
+}: Props & { id: number; version: number; tags: PresetTag[] }): ReactNode {
   return (
     <Form
       {...form}
@@ -75,6 +93,7 @@ export function EditPageForm({
       pendingLabel="Saving…"
     >
       <TextFields {...text} />
+      <TagInputs types={tagTypes} presets={tags} />
     </Form>
   );
 }

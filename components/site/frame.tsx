@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { NOTICE_COOKIE } from "@/lib/http/notice-cookie";
+import { Footer } from "./footer";
 import { Fresh } from "./fresh";
 import { Header } from "./header";
 import { Notice } from "./notice";
@@ -17,16 +18,17 @@ interface Props {
 export function Frame({ className, lineage = [], children }: Props): ReactNode {
   return (
     <>
-      <a href="#content" className="button absolute -top-20 left-2 z-20 focus:top-2">
+      <a href="#content" className="button absolute -top-20 left-2 z-20 focus:top-2 print:hidden">
         Skip to content
       </a>
       <Header lineage={lineage} />
 
       <div
-        className={`mx-auto grid max-w-7xl grid-cols-1 gap-x-10 gap-y-5 px-4 pt-4 pb-12 sm:px-6 lg:pt-8 ${className}`}
+        className={`mx-auto grid max-w-7xl grid-cols-1 gap-x-10 gap-y-5 px-4 pt-4 pb-12 sm:px-6 lg:pt-8 print:block print:*:not-[main]:hidden ${className}`}
       >
         <Fresh render={randomUUID()}>{children}</Fresh>
       </div>
+      <Footer />
     </>
   );
 }

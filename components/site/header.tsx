@@ -66,7 +66,7 @@ function currentness({ href, categoryId }: MenuLink, lineage: number[]): "page" 
 export async function Header({ lineage }: { lineage: number[] }): Promise<ReactNode> {
   const [actor, settings, menu] = await Promise.all([getActor(), currentSettings(), getMenu()]);
   return (
-    <header className="border-b border-line bg-surface">
+    <header className="border-b border-line bg-surface print:hidden">
       <div className="mx-auto flex max-w-7xl flex-wrap items-center gap-x-4 px-4 pt-2.5 sm:px-6 md:flex-nowrap md:gap-x-10 md:pb-2.5">
         <a
           href={paths.home()}

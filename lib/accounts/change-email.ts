@@ -4,9 +4,8 @@ import { db } from "@/lib/db/client";
 import { write } from "@/lib/db/write";
 import { Refusal } from "@/lib/errors";
 import { parseInput } from "@/lib/input/parse";
-import { canSendMail } from "@/lib/mail/mail";
+import { canSendMail, queueMail } from "@/lib/mail/mail";
 import { spend } from "@/lib/rate-limits/spend";
-import { queueConfirmation } from "./confirm-email";
 import { requireFreeEmail } from "./create-user";
 import { reauthenticate } from "./reauthenticate";
 import { changeEmailSchema } from "./schema";
@@ -25,9 +24,9 @@ export async function changeEmail(
 
   if (canSendMail()) {
     await requireFreeEmail(db(), email);
-    // An earlier request may have had a typo, and its link be with a stranger.
-    await db().oneTimeToken.deleteMany({ where: { userId: user.id, purpose: "confirm" } });
-    await queueConfirmation(user, email);
+    // This also voids the link of an earlier request, which may have had a typo and be with a stranger.
+    await db().user.update({ where: { id: user.id }, data: { pendingEmail: email } });
+    await queueMail({ kind: "confirm", userId: user.id, email });
   } else {
     await write(actor, (context) => storeEmail(context, user, email, false), { area: "accounts" });
   }

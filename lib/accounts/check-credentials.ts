@@ -2,20 +2,22 @@ import * as z from "zod/mini";
 import { db } from "@/lib/db/client";
 import { Refusal } from "@/lib/errors";
 import { clientNetwork, spend } from "@/lib/rate-limits/spend";
-import { verifyPassword } from "./passwords";
+import { passwordStampOf, verifyPassword } from "./passwords";
 import { loginKeyOf, signInSchema } from "./schema";
 
-/** A browser that has signed in as this user before. */
-export interface KnownDevice {
+/** A user, and the password that was shown to be theirs. A browser that has signed in keeps one. */
+export interface Proof {
   userId: number;
-  id: string;
+  passwordStamp: string;
 }
 
-/** The id of the user whom these credentials belong to, or null. Only failures count against the limits. */
-export async function checkCredentials(
-  input: unknown,
-  device?: KnownDevice,
-): Promise<number | null> {
+export async function currentProof(userId: number): Promise<Proof> {
+  const { passwordHash } = await db().user.findUniqueOrThrow({ where: { id: userId } });
+  return { userId, passwordStamp: passwordStampOf(passwordHash) };
+}
+
+/** Null unless the credentials are an account's. Only failures count against the limits. */
+export async function checkCredentials(input: unknown, device?: Proof): Promise<Proof | null> {
   const { data } = z.safeParse(signInSchema, input);
   if (!data) return null;
   const key = loginKeyOf(data.username);
@@ -24,14 +26,21 @@ export async function checkCredentials(
     select: { id: true, passwordHash: true, suspended: true },
   });
 
-  // A member's own browser has its own allowance, which no stranger can use up.
-  const [account, network] = [user ? `#${user.id}` : key, clientNetwork()];
-  const takeBack = await (device && device.userId === user?.id
-    ? spend(["sign-in:device", device.id])
+  const proof = {
+    userId: user?.id ?? 0,
+    passwordStamp: passwordStampOf(user?.passwordHash ?? null),
+  };
+  const isOwnDevice =
+    device?.userId === proof.userId && device.passwordStamp === proof.passwordStamp;
+  const network = clientNetwork();
+  // A member's own browsers have an allowance that no stranger can use up. The tightest limit goes by
+  // what was typed, or it would tell which address belongs to a username.
+  const takeBack = await (isOwnDevice
+    ? spend(["sign-in:device", `${proof.userId} ${proof.passwordStamp}`])
     : spend(
-        ["sign-in:account+address", `${account} ${network}`],
+        ["sign-in:account+address", `${key} ${network}`],
         ["sign-in:address", network],
-        ["sign-in:account", account],
+        ["sign-in:account", user ? `#${user.id}` : key],
       ));
 
   const matches = await verifyPassword(user?.passwordHash ?? null, data.password);
@@ -39,5 +48,5 @@ export async function checkCredentials(
   await takeBack();
   // Said only to someone who knows the password.
   if (user.suspended) throw new Refusal("forbidden", "This account is suspended.");
-  return user.id;
+  return proof;
 }

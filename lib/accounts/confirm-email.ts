@@ -1,61 +1,54 @@
-import { VISITOR, type Actor } from "@/lib/auth/actor";
+import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/policy";
-import { db } from "@/lib/db/client";
+import { db, type Transaction } from "@/lib/db/client";
 import { write } from "@/lib/db/write";
 import { Refusal } from "@/lib/errors";
 import { canSendMail, queueMail } from "@/lib/mail/mail";
 import { spend } from "@/lib/rate-limits/spend";
 import { storeEmail } from "./store-email";
-import { findToken, hashToken } from "./tokens";
+import { findToken } from "./tokens";
 
-/** Changes with the password, so that a mail still queued from before a reset is dropped. */
-export function passwordStampOf({ passwordHash }: { passwordHash: string | null }): string {
-  return hashToken(passwordHash ?? "").slice(0, 12);
-}
-
-export function queueConfirmation(
-  user: { id: number; passwordHash: string | null },
-  email: string,
-): Promise<void> {
-  return queueMail({
-    kind: "confirm",
-    email,
-    userId: user.id,
-    passwordStamp: passwordStampOf(user),
-  });
+export interface Confirmation {
+  user: { id: number; username: string; email: string };
+  email: string;
 }
 
 export async function resendConfirmation(actor: Actor): Promise<void> {
   authorize(actor, "account:manage");
   if (!canSendMail()) throw new Refusal("forbidden", "This site sends no mail.");
-  const user = await db().user.findUniqueOrThrow({ where: { id: actor.id ?? 0 } });
-  await spend(["confirm:account", user.id]);
-  await queueConfirmation(user, user.email);
+  const { id: userId, email } = await db().user.findUniqueOrThrow({ where: { id: actor.id ?? 0 } });
+  await spend(["confirm:account", userId]);
+  await queueMail({ kind: "confirm", userId, email });
 }
 
-/** What a confirmation link would confirm. */
+/**
+ * What a link would confirm. It works only for the account's own member: whoever else gets the mail would
+ * otherwise vouch for a stranger who had typed their address.
+ */
 export async function findConfirmation(
+  actor: Actor,
   token: string,
-): Promise<{ username: string; email: string } | null> {
-  const { userId, email } = (await findToken(db(), "confirm", token)) ?? {};
-  const user = userId ? await db().user.findUnique({ where: { id: userId } }) : null;
-  return user && email ? { username: user.username, email } : null;
+  tx: Transaction = db(),
+): Promise<Confirmation | null> {
+  const { userId, email } = (await findToken(tx, "confirm", token)) ?? {};
+  const user =
+    userId && userId === actor.id ? await tx.user.findUnique({ where: { id: userId } }) : null;
+  return user && email && [user.email, user.pendingEmail].includes(email) ? { user, email } : null;
 }
 
 /** Makes the address that the link was mailed to the account's own. */
-export async function confirmEmail(token: string): Promise<void> {
-  const before = await write(
-    VISITOR,
+export async function confirmEmail(actor: Actor, token: string): Promise<void> {
+  authorize(actor, "account:manage");
+  const { user, email } = await write(
+    actor,
     async (context) => {
-      const { userId, email } = (await findToken(context.tx, "confirm", token)) ?? {};
-      if (!userId || !email)
-        throw new Refusal("forbidden", "This link has been used or has expired.");
-      const user = await context.tx.user.findUniqueOrThrow({ where: { id: userId } });
-      await storeEmail(context, user, email, true);
-      return user.email === email ? null : user;
+      const confirmation = await findConfirmation(actor, token, context.tx);
+      if (!confirmation) throw new Refusal("forbidden", "This link has been used or has expired.");
+      await storeEmail(context, confirmation.user, confirmation.email, true);
+      return confirmation;
     },
     { area: "accounts" },
   );
-  if (before)
-    await queueMail({ kind: "email changed", email: before.email, username: before.username });
+  if (user.email !== email)
+    await queueMail({ kind: "email changed", email: user.email, username: user.username });
 }

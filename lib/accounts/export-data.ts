@@ -14,6 +14,7 @@ export async function exportOwnData(actor: Actor): Promise<object> {
       username: true,
       email: true,
       emailConfirmed: true,
+      pendingEmail: true,
       role: true,
       website: true,
       bio: true,
@@ -21,6 +22,7 @@ export async function exportOwnData(actor: Actor): Promise<object> {
       picture: { select: { bytes: true } },
       identities: { select: { issuer: true, subject: true } },
       sessions: { select: { device: true, startedAt: true, seenAt: true } },
+      apiTokens: { select: { name: true, writes: true, createdAt: true, usedAt: true } },
       editorOf: { select: { category: CATEGORY } },
       likes: { select: { category: CATEGORY, likedAt: true } },
       categories: {

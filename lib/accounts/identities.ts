@@ -39,7 +39,7 @@ export const SSO_PROBLEMS = {
 type Outcome = { userId: number; isNew?: boolean } | { problem: keyof typeof SSO_PROBLEMS };
 
 async function freeUsername(tx: Transaction, suggestion: string): Promise<string> {
-  const cleaned = foldLatin(suggestion.replace(/@.*/, ""))
+  const cleaned = foldLatin(suggestion)
     .replace(/[^a-z\d._-]+/g, "-")
     .replace(/^[._-]+|-+$/g, "")
     .slice(0, 24);
@@ -80,7 +80,7 @@ async function firstSignIn(context: Write, claims: Claims, intent: Intent): Prom
       : { problem: "email-taken" };
 
   const user = {
-    username: await freeUsername(tx, claims.name || email),
+    username: await freeUsername(tx, claims.name ?? ""),
     email,
     emailConfirmed: claims.emailVerified,
     passwordHash: null,

@@ -1,5 +1,6 @@
 import { hash, verify } from "@node-rs/argon2";
 import { Refusal } from "@/lib/errors";
+import { hashToken } from "./tokens";
 
 // The library's defaults are argon2id with 19 MiB and two passes. NFKC makes a password the same
 // from every keyboard.
@@ -42,4 +43,9 @@ export async function verifyPassword(stored: string | null, password: string): P
   if (stored) return verify(stored, password.normalize("NFKC"));
   await hash(password);
   return false;
+}
+
+/** Changes with the password, so that what the old one earned can be told apart. */
+export function passwordStampOf(passwordHash: string | null): string {
+  return hashToken(passwordHash ?? "").slice(0, 16);
 }

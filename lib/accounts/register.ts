@@ -1,8 +1,8 @@
 import { VISITOR, type Member } from "@/lib/auth/actor";
 import { write, type Write } from "@/lib/db/write";
 import { parseInput } from "@/lib/input/parse";
+import { queueMail } from "@/lib/mail/mail";
 import { clientNetwork, spend } from "@/lib/rate-limits/spend";
-import { queueConfirmation } from "./confirm-email";
 import { createUser, type NewUser } from "./create-user";
 import { registrationBarrier, spendInvitation } from "./invitations";
 import { hashNewPassword } from "./passwords";
@@ -34,6 +34,6 @@ export async function register(input: unknown): Promise<Member> {
     (context) => admit(context, { ...user, passwordHash }, invitation),
     { area: "accounts" },
   );
-  await queueConfirmation({ id: member.id, passwordHash }, user.email);
+  await queueMail({ kind: "confirm", userId: member.id, email: user.email });
   return member;
 }

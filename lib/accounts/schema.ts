@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { ROLES } from "@/lib/auth/actor";
-import { flag, integer, line, type TextField } from "@/lib/input/fields";
+import { choice, flag, integer, line, type TextField } from "@/lib/input/fields";
 import { profileSchema } from "@/lib/profiles/schema";
 import { cleanLine, fits } from "@/lib/text/clean";
 
@@ -15,12 +15,12 @@ const username = line(30, "Choose a username.").check(
   ),
 );
 
+const MAILBOX =
+  /^[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+(\.[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+)*@[a-z\d-]+(\.[a-z\d-]+)*$/u;
+
 export const emailField: TextField = line(254, "Enter your email address.").check(
-  z.toLowerCase(),
-  z.regex(
-    /^[^\s@<>,;"]+@[^\s@<>,;".]+(\.[^\s@<>,;".]+)*$/,
-    "Enter an email address, such as name@example.org.",
-  ),
+  z.overwrite(loginKeyOf),
+  z.regex(MAILBOX, "Enter an email address, such as name@example.org."),
 );
 
 const password = z.string("Choose a password.").check(
@@ -48,6 +48,12 @@ export const deleteAccountSchema = z.object({
   currentPassword,
   understood: flag.check(z.refine(Boolean, "Tick this to go on.")),
 });
+export const TOKEN_ACCESS = { read: "Read only", write: "Read and write" } as const;
+export const apiTokenSchema = z.object({
+  name: line(60, "Give the token a name."),
+  access: choice(TOKEN_ACCESS, "Choose its access."),
+});
+
 export const requestResetSchema = z.object({ email });
 export const resetPasswordSchema = z.object({ token: z.string(), password });
 
@@ -75,5 +81,14 @@ export const signInSchema = z.object({
 
 /** A username or an email address as it is looked up. */
 export function loginKeyOf(text: string): string {
-  return cleanLine(text).toLowerCase();
+  // A domain has many spellings, such as full-width letters, that all reach one mailbox.
+  return cleanLine(text)
+    .toLowerCase()
+    .replace(/@([^@\s/\\?#:%]+)$/, (typed, domain: string) => {
+      try {
+        return `@${new URL(`https://${domain}`).hostname}`;
+      } catch {
+        return typed;
+      }
+    });
 }

@@ -4,6 +4,8 @@ import { authorize } from "@/lib/auth/policy";
 import { db } from "@/lib/db/client";
 import { Refusal } from "@/lib/errors";
 import { cleanLine, shorten } from "@/lib/text/clean";
+import type { Proof } from "./check-credentials";
+import { passwordStampOf } from "./passwords";
 import { hashToken, newToken } from "./tokens";
 
 export const SESSION_SECONDS = 30 * 24 * 60 * 60;
@@ -20,15 +22,25 @@ function deviceOf(userAgent: string): string {
   return shorten(cleanLine([browser.name, os.name].filter(Boolean).join(" on ")), 60);
 }
 
-/** Returns the token for the session's cookie. */
-export async function startSession(userId: number, userAgent = ""): Promise<string> {
+/** Returns the token for the session's cookie, or null if the password has changed since it was checked. */
+export async function startSession(
+  { userId, passwordStamp }: Proof,
+  userAgent = "",
+): Promise<string | null> {
   const token = newToken();
   const expiresAt = new Date(Date.now() + SESSION_SECONDS * 1000);
   await db().session.deleteMany({ where: { expiresAt: { lt: new Date() } } });
-  await db().session.create({
-    data: { id: hashToken(token), userId, expiresAt, device: deviceOf(userAgent) },
+  return db().$transaction(async (tx) => {
+    // The lock puts this wholly before a change of password, which then ends it, or wholly after.
+    const [user] = await tx.$queryRaw<
+      { hash: string | null }[]
+    >`SELECT password_hash AS hash FROM app_user WHERE id = ${userId} FOR SHARE`;
+    if (!user || passwordStampOf(user.hash) !== passwordStamp) return null;
+    await tx.session.create({
+      data: { id: hashToken(token), userId, expiresAt, device: deviceOf(userAgent) },
+    });
+    return token;
   });
-  return token;
 }
 
 /** Reads the user afresh, so that a change of role holds from the next request. */

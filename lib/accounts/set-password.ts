@@ -8,14 +8,15 @@ import { hashNewPassword } from "./passwords";
 import { reauthenticate, type Account } from "./reauthenticate";
 import { changePasswordSchema, setPasswordSchema } from "./schema";
 
-/** Stores a password, and ends everything that the old one had opened: sessions, and links still in the mail. */
+/** Stores a password, and ends everything that the old one had opened: sessions, API tokens, and links still in the mail. */
 export async function storePassword(
   { tx, record }: Write,
   user: { id: number; username: string },
   passwordHash: string,
 ): Promise<void> {
-  await tx.user.update({ where: { id: user.id }, data: { passwordHash } });
+  await tx.user.update({ where: { id: user.id }, data: { passwordHash, pendingEmail: null } });
   await tx.session.deleteMany({ where: { userId: user.id } });
+  await tx.apiToken.deleteMany({ where: { userId: user.id } });
   await tx.oneTimeToken.deleteMany({ where: { userId: user.id } });
   record({ action: "set password", type: "user", id: user.id, label: user.username });
 }

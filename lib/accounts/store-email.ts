@@ -12,7 +12,12 @@ export async function storeEmail(
   if (changes) await requireFreeEmail(tx, email);
   await tx.user.update({
     where: { id: user.id },
-    data: { email, emailConfirmed, version: { increment: 1 } },
+    data: {
+      email,
+      emailConfirmed,
+      pendingEmail: changes ? null : undefined,
+      version: { increment: 1 },
+    },
   });
   await tx.oneTimeToken.deleteMany({
     where: {

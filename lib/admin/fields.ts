@@ -80,6 +80,13 @@ const TARGETS = {
   },
   pages: { table: "page", id: LIVE_ID, label: "x.title", value: "x.id::text", detail: "NULL" },
   articles: { table: "article", id: LIVE_ID, label: "x.title", value: "x.slug", detail: "NULL" },
+  "tag-types": {
+    table: "tag_type",
+    id: LIVE_ID,
+    label: "x.title",
+    value: "x.slug",
+    detail: "NULL",
+  },
   users: {
     table: "app_user",
     id: "x.id",
@@ -104,3 +111,14 @@ export function links(
     options,
   );
 }
+
+/** The tags of the page `p`, each with the values of its link. */
+export const pageTags: Field = longText(
+  "Tags",
+  `(
+  SELECT string_agg(y.title || ': ' || t.name || coalesce((
+    SELECT ' (' || string_agg(f.label || ' ' || (pt.field_values ->> f.key), ', ' ORDER BY f.id) || ')'
+    FROM tag_field f WHERE f.type_id = y.id AND f.side = 'link' AND f.trash_id IS NULL), ''), E'\\n' ORDER BY y.title, t.sort_key)
+  FROM page_tag pt JOIN tag t ON t.id = pt.tag_id JOIN tag_type y ON y.id = t.type_id
+  WHERE pt.page_id = p.id AND t.trash_id IS NULL AND y.trash_id IS NULL)`,
+);

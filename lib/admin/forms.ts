@@ -23,7 +23,7 @@ export function controlsOf(
 
 function fieldControl(name: string, field: Field, row: Row | null): Control {
   const { label, input, choices } = field;
-  const value = row?.[name];
+  const value = row ? row[name] : input?.initial;
   if (!input || (row && field.writeOnce))
     return { name, label, value: valueText(field, value), chosen: [] };
   if (input.control === "relation") {
@@ -45,14 +45,27 @@ function fieldControl(name: string, field: Field, row: Row | null): Control {
   };
 }
 
-/** The form that edits `row`, or without one that creates a record. */
-export function recordControls(view: AdminView, resource: Resource, row: Row | null): Control[] {
+/** The form that edits `row`, or without one that creates a record. `given` presets a new record's relations. */
+export async function recordControls(
+  view: AdminView,
+  resource: Resource,
+  row: Row | null,
+  given: Record<string, unknown>,
+): Promise<Control[]> {
   const fields = fieldsFor(view, resource).filter(
     ([, field]) => row ?? (field.input && !field.editOnly),
   );
+  const controls = fields.map(([name, field]) => {
+    const control = fieldControl(name, field, row);
+    const preset = !row && field.input?.control === "relation" && given[name];
+    return preset
+      ? { ...control, chosen: [{ value: String(preset), label: String(preset) }] }
+      : control;
+  });
   return [
-    ...fields.map(([name, field]) => fieldControl(name, field, row)),
+    ...controls,
     ...(row ? [] : controlsOf(resource.create?.inputs)),
+    ...((await resource.moreControls?.(row, given)) ?? []),
   ];
 }
 
@@ -81,7 +94,7 @@ export async function saveRecord(
   const row = input.id ? await requireRow(view, resource, input.id) : null;
   if (row && !(await mayEdit(view, resource, row))) throw refusalFor(view.actor);
 
-  const writable = recordControls(view, resource, row).flatMap((control) =>
+  const writable = (await recordControls(view, resource, row, input)).flatMap((control) =>
     control.input ? control.name : [],
   );
   const names = row ? ["id", "version", ...writable] : writable;

@@ -5,6 +5,8 @@ import type { Choice } from "@/lib/input/choice";
 interface Common {
   optional?: boolean;
   hint?: string;
+  /** What a new record's form starts with. */
+  initial?: string;
   /** Shown only while another input has this value. */
   when?: [name: string, value: string];
 }

@@ -4,7 +4,7 @@ import type { GeneralAction } from "@/lib/auth/policy";
 import type { Sql } from "@/lib/db/client";
 import type { FormValues } from "@/lib/input/form";
 import type { Field } from "./fields";
-import type { LabelledInput } from "./inputs";
+import type { Control, LabelledInput } from "./inputs";
 
 // The declaration from which the admin makes a record type's screens. docs/admin.md has an example.
 
@@ -95,6 +95,8 @@ export interface Resource<Name extends string = string> {
   /** How a relation to it is picked: what the form sends, and what tells namesakes apart. */
   choice?: { value: string; detail?: string };
 
+  /** Controls that depend on the record, or for a new one on what its address or form says. */
+  moreControls?: (row: Row | null, given: Record<string, unknown>) => Promise<Control[]>;
   create?: Saving<NoInfer<Name>> & { inputs?: Record<string, LabelledInput> };
   edit?: Saving<NoInfer<Name>>;
   actions?: Record<string, RecordAction<NoInfer<Name>>>;

@@ -1,5 +1,6 @@
 import NextAuth, { type NextAuthConfig, type NextAuthResult } from "next-auth";
 import { headers } from "next/headers";
+import { currentProof, type Proof } from "@/lib/accounts/check-credentials";
 import { resolveIdentity, type Intent } from "@/lib/accounts/identities";
 import {
   endSession,
@@ -16,9 +17,12 @@ import { localPath, paths } from "@/lib/paths";
 import type { Member } from "./actor";
 import { claimsOf, OIDC, oidcProvider, passwordProvider } from "./providers";
 import { getAuthSecret } from "./secret";
-import { intentCookie, rememberDevice } from "./signed-cookies";
+import { deviceCookie, intentCookie } from "./signed-cookies";
 
 declare module "next-auth" {
+  interface User {
+    proof?: Proof;
+  }
   interface Session {
     member?: Member;
   }
@@ -56,29 +60,29 @@ async function configure(): Promise<NextAuthConfig> {
             : paths.loginProblem(outcome.problem);
         // The member who is connecting already has a session.
         if (intent.connectTo) return paths.security();
-        user.id = String(outcome.userId);
+        user.proof = await currentProof(outcome.userId);
         currentRequest().isNewMember = outcome.isNew;
         return true;
       },
       // A token alone would outlive signing out, so it only names a row, which every request reads.
       async jwt({ token, user }) {
-        if (user?.id) {
-          await rememberDevice(Number(user.id));
-          return {
-            sessionId: await startSession(
-              Number(user.id),
-              (await headers()).get("user-agent") ?? "",
-            ),
-          };
+        if (user?.proof) {
+          await deviceCookie.set(user.proof);
+          const sessionId = await startSession(
+            user.proof,
+            (await headers()).get("user-agent") ?? "",
+          );
+          return sessionId ? { sessionId } : null;
         }
-        const member = await findSessionMember(String(token.sessionId));
-        return member && { sessionId: token.sessionId, member };
+        // Throwing would clear the cookie, and sign people out because the database was restarting.
+        const member = await findSessionMember(String(token.sessionId)).catch(() => undefined);
+        return member === null ? null : { sessionId: token.sessionId, member };
       },
       session({ session, token }) {
-        const member = token.member as Member;
+        const member = token.member as Member | undefined;
         return {
           expires: session.expires,
-          user: { id: String(member.id), name: member.username },
+          user: member && { id: String(member.id), name: member.username },
           member,
         };
       },

@@ -37,6 +37,7 @@ interface Subjects {
   "page:curate": PageFacts;
   "listing:remove": ListingFacts;
   "profile:edit": { id: number };
+  "tag:add": { membersCreate: boolean };
 }
 
 const isSignedIn = (actor: Actor) => actor.role !== "visitor";
@@ -75,6 +76,10 @@ const GENERAL_RULES = {
   "admin:curate": (actor) => moderates(actor) || isEditor(actor),
   /** Articles and the menu. */
   "site:edit": moderates,
+  /** Rename, merge and remove tags. */
+  "tag:manage": moderates,
+  /** Tag types and their fields. */
+  "tag:define": isAdmin,
   "trash:purge": moderates,
   "directory:import": isAdmin,
   "directory:export": isAdmin,
@@ -94,6 +99,8 @@ const RECORD_RULES: { [A in keyof Subjects]: (actor: Actor, subject: Subjects[A]
   "page:edit": (actor, page) => curatesEvery(actor, page) || ownsPage(actor, page),
   "page:remove": curatesEvery,
   "page:curate": curatesSome,
+  "tag:add": (actor, type) =>
+    moderates(actor) || isEditor(actor) || (contributes(actor) && type.membersCreate),
   "profile:edit": (actor, { id }) => isAdmin(actor) || (isSignedIn(actor) && actor.id === id),
   "listing:remove": (actor, listing) => curates(actor, listing) || is(actor, listing.listedById),
 };

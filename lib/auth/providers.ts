@@ -15,8 +15,8 @@ export const passwordProvider: Provider = Credentials({
   credentials: { username: {}, password: {} },
   async authorize(credentials) {
     try {
-      const userId = await checkCredentials(credentials, await deviceCookie.get());
-      if (userId !== null) return { id: String(userId) };
+      const proof = await checkCredentials(credentials, await deviceCookie.get());
+      if (proof) return { id: String(proof.userId), proof };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       // next-auth passes on nothing of an error but its type.
@@ -48,13 +48,17 @@ export function claimsOf(issuer: string, account: Account, userinfo: Profile = {
   const source = userinfo.email ? userinfo : token;
   const verified: unknown =
     source.email_verified ?? (token.email === source.email && token.email_verified);
-  const { preferred_username: preferred, nickname } = { ...token, ...userinfo };
+  const { preferred_username: preferred, nickname, name } = { ...token, ...userinfo };
   return {
     issuer,
     subject: String(token.sub),
     email: source.email ?? undefined,
     // Some providers send it as text.
     emailVerified: verified === true || verified === "true",
-    name: String(preferred ?? nickname ?? ""),
+    // A username is public, so it is never made from an address.
+    name:
+      [preferred, nickname, name].find(
+        (text) => typeof text === "string" && text !== "" && !text.includes("@"),
+      ) ?? undefined,
   };
 }

@@ -2,6 +2,7 @@ import { CredentialsSignin } from "next-auth";
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { cache } from "react";
+import { currentProof } from "@/lib/accounts/check-credentials";
 import { signInSchema } from "@/lib/accounts/schema";
 import { Refusal } from "@/lib/errors";
 import { returnPath } from "@/lib/http/current-address";
@@ -11,7 +12,7 @@ import { paths } from "@/lib/paths";
 import { isMember, VISITOR, type Actor, type Member } from "./actor";
 import { nextAuth } from "./next-auth";
 import { hasSessionCookie } from "./session-cookie";
-import { rememberDevice } from "./signed-cookies";
+import { deviceCookie } from "./signed-cookies";
 
 /** Who is making this request. */
 export const getActor: () => Promise<Actor> = cache(async () => {
@@ -45,7 +46,7 @@ export async function signInAfresh(
   { id, username }: { id: number; username: string },
   password: unknown,
 ): Promise<void> {
-  await rememberDevice(id);
+  await deviceCookie.set(await currentProof(id));
   await signIn({ username, password });
 }
 

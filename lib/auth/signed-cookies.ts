@@ -1,7 +1,6 @@
 import { cookies } from "next/headers";
-import type { KnownDevice } from "@/lib/accounts/check-credentials";
+import type { Proof } from "@/lib/accounts/check-credentials";
 import type { Intent } from "@/lib/accounts/identities";
-import { newToken } from "@/lib/accounts/tokens";
 import { getConfig } from "@/lib/config";
 import { sign, unsign } from "./signature";
 
@@ -41,17 +40,10 @@ function signedCookie<Value>(name: string, seconds: number): SignedCookie<Value>
   };
 }
 
-export const deviceCookie: SignedCookie<KnownDevice> = signedCookie(
-  "rango-device",
-  365 * 24 * 60 * 60,
-);
+export const deviceCookie: SignedCookie<Proof> = signedCookie("rango-device", 365 * 24 * 60 * 60);
 
 /** What a single sign-on that is under way is for. A connection holds only in the session that asked for it. */
 export const intentCookie: SignedCookie<Intent & { sessionId?: string }> = signedCookie(
   "rango-sso",
   10 * 60,
 );
-
-export function rememberDevice(userId: number): Promise<void> {
-  return deviceCookie.set({ userId, id: newToken() });
-}

@@ -62,6 +62,9 @@ async function absorb(
   await relocateListings(tx, { column: "category_id", from: source.id, to: target.id });
   await addUpCounts(tx, source.id, target.id);
   await tx.menuItem.updateMany(moved);
+  await tx.$executeRaw`
+    INSERT INTO tag_type_category SELECT type_id, ${target.id} FROM tag_type_category WHERE category_id = ${source.id}
+    ON CONFLICT DO NOTHING`;
   await tx.formerSlug.updateMany(moved);
   await tx.category.delete({ where: { id: source.id } });
   await tx.formerSlug.create({ data: { slug: source.slug, categoryId: target.id } });

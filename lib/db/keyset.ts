@@ -41,11 +41,11 @@ const IS_VALID: Record<KeyType, (value: unknown) => boolean> = {
   },
 };
 
-function encodeCursor(side: Side, key: unknown[]): string {
+export function encodeCursor(side: Side, key: unknown[]): string {
   return Buffer.from(JSON.stringify([side, ...key])).toString("base64url");
 }
 
-function decodeCursor(cursor: string, order: Order): { side: Side; key: unknown[] } {
+export function decodeCursor(cursor: string, order: Order): { side: Side; key: unknown[] } {
   try {
     const [side, ...key] = JSON.parse(Buffer.from(cursor, "base64url").toString()) as unknown[];
     const fitsOrder =

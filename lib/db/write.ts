@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { differences, type Change } from "@/lib/audit/change";
 import type { Actor } from "@/lib/auth/actor";
 import { codeOf, Refusal } from "@/lib/errors";
@@ -29,6 +30,8 @@ interface Options {
   dryRun?: boolean;
 }
 
+const sharedWrite = new AsyncLocalStorage<Write>();
+
 async function takeTurn(tx: Transaction, { area = "directory", bulk }: Options): Promise<void> {
   await tx.$executeRaw`
     SELECT pg_advisory_xact_lock(key)
@@ -56,6 +59,9 @@ export async function write<Result>(
   work: (context: Write) => Promise<Result>,
   options: Options = {},
 ): Promise<Result> {
+  const outer = sharedWrite.getStore();
+  if (outer) return work({ ...outer, actor });
+
   const attempt = () =>
     db().$transaction(
       async (tx) => {
@@ -82,6 +88,14 @@ export async function write<Result>(
       "A large change, such as an import, is under way. Nothing was saved; try again in a minute.",
     );
   }
+}
+
+/** Makes the directory services that `work` calls share one transaction. */
+export function writeTogether<Result>(
+  actor: Actor,
+  work: (context: Write) => Promise<Result>,
+): Promise<Result> {
+  return write(actor, (context) => sharedWrite.run(context, work, context));
 }
 
 /** Refuses an edit typed over an older copy. Check first whether it changes anything: a double click does not. */

@@ -4,13 +4,25 @@ import { Refusal } from "@/lib/errors";
 const UNCACHED = { "cache-control": "no-store" };
 
 /** RFC 9457 problem details. */
-export function problemResponse({ status, message: detail, retryAfter }: Refusal): Response {
+export function problemResponse({ status, message, fields, retryAfter }: Refusal): Response {
   const headers = new Headers({ ...UNCACHED, "content-type": "application/problem+json" });
   if (retryAfter) headers.set("retry-after", String(retryAfter));
-  return Response.json(
-    { type: "about:blank", title: STATUS_CODES[status], status, detail },
-    { status, headers },
+  const errors = Object.entries(fields).flatMap(([field, detail]) =>
+    field ? [{ field, detail }] : [],
   );
+  const detail = errors.map((error) => `${error.field}: ${error.detail}`).join(" ") || message;
+  const problem = {
+    type: "about:blank",
+    title: STATUS_CODES[status],
+    status,
+    detail,
+    ...(errors.length > 0 && { errors }),
+  };
+  return Response.json(problem, { status, headers });
+}
+
+export function notFoundResponse(noun: string): Response {
+  return problemResponse(new Refusal("not-found", `There is no such ${noun}.`));
 }
 
 export async function answerRefusals(work: () => Promise<Response>): Promise<Response> {

@@ -17,12 +17,16 @@ function atMost(limit: number) {
 
 /** One line of text. It is required if there is a message for its being `missing`. */
 export function line(limit: number, missing?: string): TextField {
-  const field = z.string(missing ?? "Enter text.").check(z.overwrite(cleanLine), atMost(limit));
+  const field = z
+    .string(missing ?? "Enter text.")
+    .check(z.overwrite(cleanLine), atMost(limit), z.meta({ maxLength: limit }));
   return missing ? field.check(z.minLength(1, missing)) : field;
 }
 
 export function lines(limit: number): TextField {
-  return z.string("Enter text.").check(z.overwrite(cleanLines), atMost(limit));
+  return z
+    .string("Enter text.")
+    .check(z.overwrite(cleanLines), atMost(limit), z.meta({ maxLength: limit }));
 }
 
 export const webAddress: TextField = z.string("Enter a web address.").check((payload) => {

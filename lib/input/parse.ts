@@ -7,7 +7,14 @@ export function parseInput<Output>(schema: z.ZodMiniType<Output>, input: unknown
   const result = z.safeParse(schema, input);
   if (result.success) return result.data;
   const fields: Record<string, string> = {};
-  for (const issue of result.error.issues) fields[String(issue.path[0] ?? "")] ??= issue.message;
+  for (const issue of result.error.issues) {
+    const isStray = issue.code === "unrecognized_keys";
+    // A list of plain values is one input; a list of objects has one for each property.
+    const path = [...issue.path, ...(isStray ? issue.keys.slice(0, 1) : [])]
+      .join(".")
+      .replace(/\.\d+$/, "");
+    fields[path] ??= isStray ? "There is no such field." : issue.message;
+  }
   throw new Refusal("invalid", Object.values(fields).join(" "), fields);
 }
 

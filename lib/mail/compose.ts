@@ -1,4 +1,3 @@
-import { passwordStampOf } from "@/lib/accounts/confirm-email";
 import { issueToken } from "@/lib/accounts/tokens";
 import { getConfig } from "@/lib/config";
 import { db } from "@/lib/db/client";
@@ -30,7 +29,8 @@ export async function compose(mail: Mail, site: string): Promise<Letter | null> 
     }
     case "confirm": {
       const user = await db().user.findUnique({ where: { id: mail.userId } });
-      if (!user || passwordStampOf(user) !== mail.passwordStamp) return null;
+      // The member may have asked for another address while this waited.
+      if (!user || ![user.email, user.pendingEmail].includes(email)) return null;
       const token = await issueToken(db(), "confirm", { userId: user.id, email });
       return {
         subject: `Confirm your email address on ${site}`,

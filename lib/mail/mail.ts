@@ -4,7 +4,7 @@ import { enqueue } from "@/lib/jobs/queue";
 /** A job says which mail to write. Its link is made when it is sent, so the queue never holds a token. */
 export type Mail =
   | { kind: "reset"; email: string }
-  | { kind: "confirm"; email: string; userId: number; passwordStamp: string }
+  | { kind: "confirm"; email: string; userId: number }
   | { kind: "email changed"; email: string; username: string };
 
 export const MAIL_QUEUE = "mail";

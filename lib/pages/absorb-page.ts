@@ -16,6 +16,10 @@ export async function absorbPage(tx: Transaction, from: number, to: number): Pro
     INSERT INTO daily_page_clicks (page_id, day, clicks)
     SELECT ${to}, day, clicks FROM daily_page_clicks WHERE page_id = ${from}
     ON CONFLICT (page_id, day) DO UPDATE SET clicks = daily_page_clicks.clicks + excluded.clicks`;
+  await tx.$executeRaw`
+    INSERT INTO page_tag (page_id, tag_id, field_values, page_visible)
+    SELECT ${to}, tag_id, field_values, page_visible FROM page_tag WHERE page_id = ${from} AND page_visible
+    ON CONFLICT (page_id, tag_id) DO UPDATE SET field_values = excluded.field_values || page_tag.field_values`;
   const moved = { where: { pageId: from }, data: { pageId: to } };
   await tx.report.updateMany(moved);
   await tx.formerPage.updateMany(moved);

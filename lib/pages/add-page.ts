@@ -1,5 +1,6 @@
+import type * as z from "zod/mini";
 import type { Actor } from "@/lib/auth/actor";
-import { authorize } from "@/lib/auth/policy";
+import { authorize, can } from "@/lib/auth/policy";
 import { namesOf, type Category } from "@/lib/categories/category";
 import { resolveCategory } from "@/lib/categories/resolve-category";
 import { recount } from "@/lib/categories/tree";
@@ -10,9 +11,10 @@ import { parseInput } from "@/lib/input/parse";
 import { requireUnblocked } from "@/lib/moderation/blocked-hosts";
 import { holdForReview, statusOfSubmission, type Status } from "@/lib/moderation/review-policy";
 import { spendOnAddition } from "@/lib/rate-limits/spend";
+import { describeTags, tagPage } from "@/lib/tags/tag-page";
 import { pruneTrash, requireReusable } from "@/lib/trash/reuse";
 import { urlKeyOf } from "@/lib/urls/url-key";
-import { findIdByUrlKey } from "./find-page";
+import { findIdByUrlKey, requirePage } from "./find-page";
 import { settlePages } from "./listings";
 import { addPageSchema } from "./schema";
 import { storePage } from "./store-page";
@@ -91,8 +93,18 @@ async function list(
 
 export async function addPage(actor: Actor, input: unknown): Promise<AddedPage> {
   authorize(actor, "page:add");
-  const { categories: references, ...text } = parseInput(addPageSchema, input);
+  const submission = parseInput(addPageSchema, input);
   await spendOnAddition(actor);
+  return listPage(actor, submission);
+}
+
+/** For a caller that has counted the addition against the rate limit, which a transaction must not wait for. */
+export async function listPage(
+  actor: Actor,
+  submission: z.infer<typeof addPageSchema>,
+): Promise<AddedPage> {
+  authorize(actor, "page:add");
+  const { categories: references, tags, ...text } = submission;
   return write(actor, async (context) => {
     const { tx, record } = context;
     await requireUnblocked(tx, text.url);
@@ -104,6 +116,16 @@ export async function addPage(actor: Actor, input: unknown): Promise<AddedPage> 
 
     const { id, title, isNew } = await storePage(context, text, all, categories.length > 0);
     for (const placement of placements) await list(context, id, placement);
+    // Someone else's page keeps its tags as it keeps its text.
+    const { facts } = await requirePage(tx, id);
+    if (tags && (isNew || can(actor, "page:edit", facts))) {
+      await tagPage(context, {
+        pageId: id,
+        categoryIds: facts.listings.flatMap(({ lineage }) => lineage),
+        tags,
+        keepOthers: !isNew,
+      });
+    }
     await settlePages(tx, [id]);
     await recount(
       tx,
@@ -118,6 +140,7 @@ export async function addPage(actor: Actor, input: unknown): Promise<AddedPage> 
       label: title,
       after: {
         ...(isNew ? text : {}),
+        ...(tags && (await describeTags(context, id))),
         categories: namesOf(categories),
         "held for review in": namesOf(held),
       },

@@ -11,6 +11,7 @@ import {
   holdTrashedListings,
   statusOfSubmission,
 } from "@/lib/moderation/review-policy";
+import { describeTags, tagPage } from "@/lib/tags/tag-page";
 import { pruneTrash } from "@/lib/trash/reuse";
 import { urlKeyOf } from "@/lib/urls/url-key";
 import { absorbPage } from "./absorb-page";
@@ -58,15 +59,26 @@ export async function editPage(
   actor: Actor,
   input: unknown,
 ): Promise<{ id: number; held: boolean }> {
-  const { id, version, ...edit } = parseInput(editPageSchema, input);
+  const { id, version, tags, ...edit } = parseInput(editPageSchema, input);
   return write(actor, async (context) => {
     const { tx, record } = context;
     const page = await requirePage(tx, id);
     authorize(actor, "page:edit", page.facts);
 
-    const before = { url: page.url, title: page.title, description: page.description };
+    const before = {
+      url: page.url,
+      title: page.title,
+      description: page.description,
+      ...(await describeTags(context, id)),
+    };
+    if (tags)
+      await tagPage(context, {
+        pageId: id,
+        categoryIds: page.facts.listings.flatMap(({ lineage }) => lineage),
+        tags,
+      });
     const { url = page.url, title = page.title, description = page.description } = edit;
-    const after = { url, title, description };
+    const after = { url, title, description, ...(await describeTags(context, id)) };
     if (Object.keys(differences({ before, after })).length === 0) return { id, held: false };
     requireVersion(page, version);
 

@@ -29,7 +29,7 @@ export async function requireListings(
 
 /**
  * Call this after pages or their listings change. A page takes the best status among its listings, and
- * they copy what they repeat of it. (The enum's order is published, pending, rejected.)
+ * they and its tags copy what they repeat of it. (The enum's order is published, pending, rejected.)
  */
 export async function settlePages(tx: Transaction, pageIds: number[]): Promise<void> {
   await tx.$executeRaw`
@@ -43,4 +43,7 @@ export async function settlePages(tx: Transaction, pageIds: number[]): Promise<v
     FROM page p
     WHERE p.id = ANY(${pageIds}::int[]) AND l.page_id = p.id
       AND (l.views, l.sort_key, l.page_visible) <> (p.views, p.sort_key, p.visible)`;
+  await tx.$executeRaw`
+    UPDATE page_tag pt SET page_visible = p.visible FROM page p
+    WHERE p.id = ANY(${pageIds}::int[]) AND pt.page_id = p.id AND pt.page_visible <> p.visible`;
 }

@@ -1,4 +1,4 @@
-import { db, sql, type Sql } from "@/lib/db/client";
+import { db, raw, sql, type Sql } from "@/lib/db/client";
 import { readSlice, type Order, type Slice } from "@/lib/db/keyset";
 import type { PageText } from "./columns";
 
@@ -22,7 +22,7 @@ const PAGES_PER_SLICE = 50;
 export const EXCERPT: Sql = sql`left(p.description, 320) || CASE WHEN length(p.description) > 320 THEN '…' ELSE '' END`;
 
 // Each matches an index of the listing table.
-const ORDERS: Record<PageSort, Order> = {
+export const LISTING_ORDERS: Record<PageSort, Order> = {
   views: {
     columns: [
       ["l.pinned", "boolean"],
@@ -47,6 +47,10 @@ const ORDERS: Record<PageSort, Order> = {
   },
 };
 
+export function hasTag(pageIdColumn: string, tagId: number): Sql {
+  return sql`EXISTS (SELECT FROM page_tag WHERE page_id = ${raw(pageIdColumn)} AND tag_id = ${tagId})`;
+}
+
 export function parseSort(text: string | undefined): PageSort {
   return text === "new" || text === "title" ? text : "views";
 }
@@ -55,13 +59,14 @@ export function listPagesIn(
   categoryId: number,
   sort: PageSort,
   cursor?: string,
+  tagId?: number,
 ): Promise<Slice<ListedPage>> {
   return readSlice({
     select: sql`p.id, p.title, p.url, p.views, l.listed_at AS "addedAt", l.pinned, l.note,
       ${EXCERPT} AS description`,
     from: sql`listing l JOIN page p ON p.id = l.page_id`,
-    where: sql`l.category_id = ${categoryId} AND l.visible`,
-    order: ORDERS[sort],
+    where: sql`l.category_id = ${categoryId} AND l.visible AND ${tagId ? hasTag("l.page_id", tagId) : sql`true`}`,
+    order: LISTING_ORDERS[sort],
     size: PAGES_PER_SLICE,
     cursor,
   });

@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { categoryReference } from "@/lib/categories/schema";
 import { integer, line, lines, webAddress } from "@/lib/input/fields";
 import { LIMITS } from "@/lib/limits";
+import { pageTagsSchema } from "@/lib/tags/schema";
 
 const NO_CATEGORY = "Choose at least one category.";
 
@@ -17,6 +18,7 @@ export const addPageSchema = z.object({
       `Choose at most ${LIMITS.categoriesPerSubmission} categories.`,
     ),
   ),
+  tags: z.optional(pageTagsSchema),
 });
 
 /** What is left out stays as it is. */
@@ -26,4 +28,5 @@ export const editPageSchema = z.object({
   url: z.optional(webAddress),
   title: z.optional(addPageSchema.shape.title),
   description: z.optional(lines(LIMITS.description)),
+  tags: z.optional(pageTagsSchema),
 });

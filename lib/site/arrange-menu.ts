@@ -2,9 +2,7 @@ import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/policy";
 import { write } from "@/lib/db/write";
 import { Refusal } from "@/lib/errors";
-import { openTrashEntry } from "@/lib/trash/move-to-trash";
-
-const GONE = "This menu item no longer exists.";
+import { trashPlainRecords } from "@/lib/trash/plain-records";
 
 /** Swaps an item with the one before (-1) or after (1) it. */
 export async function moveMenuItem(
@@ -20,7 +18,7 @@ export async function moveMenuItem(
     });
     const at = items.findIndex((item) => item.id === id);
     const [item, neighbour] = [items[at], items[at + step]];
-    if (!item) throw new Refusal("not-found", GONE);
+    if (!item) throw new Refusal("not-found", "This menu item no longer exists.");
     if (!neighbour) return;
     await tx.menuItem.update({ where: { id: item.id }, data: { position: neighbour.position } });
     await tx.menuItem.update({ where: { id: neighbour.id }, data: { position: item.position } });
@@ -37,15 +35,5 @@ export async function moveMenuItem(
 
 export async function removeMenuItems(actor: Actor, ids: number[]): Promise<number> {
   authorize(actor, "site:edit");
-  return write(actor, async (context) => {
-    const where = { id: { in: ids }, trashId: null };
-    const items = await context.tx.menuItem.findMany({ where, select: { id: true, label: true } });
-    if (items.length === 0) throw new Refusal("not-found", GONE);
-    await context.tx.menuItem.updateMany({
-      where,
-      data: { trashId: await openTrashEntry(context, "menu", items) },
-    });
-    for (const item of items) context.record({ ...item, action: "remove", type: "menu" });
-    return items.length;
-  });
+  return write(actor, (context) => trashPlainRecords(context, "menu", ids));
 }

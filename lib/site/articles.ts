@@ -7,7 +7,7 @@ import { Refusal } from "@/lib/errors";
 import { parseInput } from "@/lib/input/parse";
 import { ABOUT_SLUG } from "@/lib/paths";
 import { slugify } from "@/lib/text/slug";
-import { openTrashEntry } from "@/lib/trash/move-to-trash";
+import { trashPlainRecords } from "@/lib/trash/plain-records";
 import { articleSchema } from "./schema";
 
 export interface Article {
@@ -83,22 +83,12 @@ export async function saveArticle(actor: Actor, input: unknown): Promise<{ id: n
 export async function removeArticles(actor: Actor, ids: number[]): Promise<number> {
   authorize(actor, "site:edit");
   return write(actor, async (context) => {
-    const where = { id: { in: ids }, trashId: null };
-    const articles = await context.tx.article.findMany({ where });
-    if (articles.length === 0) throw new Refusal("not-found", "This article no longer exists.");
-    if (articles.some(({ slug }) => slug === ABOUT_SLUG)) {
+    if (await context.tx.article.count({ where: { id: { in: ids }, slug: ABOUT_SLUG } })) {
       throw new Refusal(
         "invalid",
         "The About article can be rewritten or taken out of the menu, but not removed.",
       );
     }
-    const removed = articles.map(({ id, title }) => ({ id, label: title }));
-    await context.tx.article.updateMany({
-      where,
-      data: { trashId: await openTrashEntry(context, "article", removed) },
-    });
-    for (const article of removed)
-      context.record({ ...article, action: "remove", type: "article" });
-    return removed.length;
+    return trashPlainRecords(context, "article", ids);
   });
 }

@@ -4,7 +4,10 @@ import { paths } from "@/lib/paths";
 export const BUILT_IN_LABELS = {
   home: "Home",
   categories: "All categories",
+  resources: "Resources",
+  tags: "Tags",
   users: "Members",
+  api: "API reference",
   "add-page": "Add a page",
   "add-category": "Add a category",
 } as const;
@@ -14,6 +17,9 @@ export type BuiltInPage = keyof typeof BUILT_IN_LABELS;
 export const BUILT_IN_PATHS: Record<BuiltInPage, string> = {
   home: paths.home(),
   categories: paths.categories(),
+  resources: paths.resources(),
+  tags: paths.tags(),
+  api: paths.apiReference(),
   users: paths.users(),
   "add-page": paths.addPage(),
   "add-category": paths.addCategory(),

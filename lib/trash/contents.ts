@@ -1,6 +1,7 @@
 import type { Actor } from "@/lib/auth/actor";
 import { can, TOP_LEVEL, type Place } from "@/lib/auth/policy";
 import { db, type Transaction } from "@/lib/db/client";
+import { isPlainKind, PLAIN_RECORDS } from "./plain-records";
 
 export interface TrashEntry {
   id: number;
@@ -15,7 +16,7 @@ export async function mayRestore(
   tx: Transaction = db(),
 ): Promise<boolean> {
   if (entry.recordType === "user") return can(actor, "user:manage");
-  if (entry.recordType === "article" || entry.recordType === "menu") return can(actor, "site:edit");
+  if (isPlainKind(entry.recordType)) return can(actor, PLAIN_RECORDS[entry.recordType].needs);
   if (can(actor, "place:curate", TOP_LEVEL)) return true;
   const places = await tx.$queryRaw<Place[]>`
     SELECT lineage FROM category

@@ -6,7 +6,11 @@ import { settlePages } from "@/lib/pages/listings";
 
 /** What a removal was aimed at. For "user", it is everything that they submitted. */
 export type TrashKind =
-  Extract<RecordType, "category" | "page" | "user" | "article" | "menu"> | "listing";
+  | Extract<
+      RecordType,
+      "category" | "page" | "user" | "article" | "menu" | "tag" | "tagType" | "tagField"
+    >
+  | "listing";
 
 export const TRASH_KINDS: Record<TrashKind, string> = {
   category: "Category",
@@ -15,6 +19,9 @@ export const TRASH_KINDS: Record<TrashKind, string> = {
   user: "A user's submissions",
   article: "Article",
   menu: "Menu item",
+  tag: "Tag",
+  tagType: "Tag type",
+  tagField: "Tag field",
 };
 
 interface Removed {

@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/auth/actor";
 import { authorize, refusalFor } from "@/lib/auth/policy";
 import { write } from "@/lib/db/write";
 import { findEntries, mayRestore } from "./contents";
+import { purgePlainRecords } from "./plain-records";
 import { pruneTrash } from "./reuse";
 
 /** Deletes for good what these entries took, and what was removed earlier from inside it. */
@@ -13,8 +14,7 @@ export async function purgeTrash(actor: Actor, ids: number[]): Promise<number> {
       if (!(await mayRestore(actor, entry, tx))) throw refusalFor(actor);
       record({ action: "delete for good", type: "trash", id: entry.id, label: entry.label });
     }
-    await tx.$executeRaw`DELETE FROM article WHERE trash_id = ANY(${ids}::int[])`;
-    await tx.$executeRaw`DELETE FROM menu_item WHERE trash_id = ANY(${ids}::int[])`;
+    await purgePlainRecords(tx, ids);
     await tx.$executeRaw`DELETE FROM listing WHERE trash_id = ANY(${ids}::int[])`;
     await tx.$executeRaw`
       DELETE FROM category WHERE lineage && ARRAY(SELECT id FROM category WHERE trash_id = ANY(${ids}::int[]))`;

@@ -1,4 +1,3 @@
-import type { RecordType } from "@/lib/audit/change";
 import type { Actor } from "@/lib/auth/actor";
 import { authorize, refusalFor } from "@/lib/auth/policy";
 import { recount } from "@/lib/categories/tree";
@@ -7,13 +6,8 @@ import { write, type Write } from "@/lib/db/write";
 import { Refusal } from "@/lib/errors";
 import { settlePages } from "@/lib/pages/listings";
 import { findEntries, mayRestore, type TrashEntry } from "./contents";
+import { isPlainKind, restorePlainRecords } from "./plain-records";
 import { pruneTrash } from "./reuse";
-
-interface Restored {
-  type: RecordType;
-  id: number;
-  label: string;
-}
 
 /** Refuses an entry that would come back into a category which is not shown. */
 async function requireSomewhereToGo(tx: Transaction, { id, label }: TrashEntry): Promise<void> {
@@ -58,13 +52,8 @@ async function restoreEntry({ tx, record }: Write, entry: TrashEntry): Promise<v
   await requireSomewhereToGo(tx, entry);
   await deferListings(tx, id);
 
-  const records = await tx.$queryRaw<Restored[]>`
-    WITH categories AS (UPDATE category SET trash_id = NULL WHERE trash_id = ${id} RETURNING id, name),
-      articles AS (UPDATE article SET trash_id = NULL WHERE trash_id = ${id} RETURNING id, title),
-      items AS (UPDATE menu_item SET trash_id = NULL WHERE trash_id = ${id} RETURNING id, label)
-    SELECT 'category' AS type, id, name AS label FROM categories
-    UNION ALL SELECT 'article', id, title FROM articles
-    UNION ALL SELECT 'menu', id, label FROM items`;
+  const categories = await tx.$queryRaw<{ id: number; label: string }[]>`
+    UPDATE category SET trash_id = NULL WHERE trash_id = ${id} RETURNING id, name AS label`;
   const listings = await tx.$queryRaw<{ pageId: number; categoryId: number; title: string }[]>`
     UPDATE listing l SET trash_id = NULL FROM page p WHERE l.trash_id = ${id} AND p.id = l.page_id
     RETURNING p.id AS "pageId", l.category_id AS "categoryId", p.title`;
@@ -76,7 +65,7 @@ async function restoreEntry({ tx, record }: Write, entry: TrashEntry): Promise<v
   await settlePages(tx, pageIds);
   await recount(tx, categoryIds);
 
-  for (const restored of records) record({ ...restored, action: "restore" });
+  for (const category of categories) record({ ...category, action: "restore", type: "category" });
   // A category's entry stands for its pages, as it did when it was removed.
   if (recordType === "category") return;
   for (const [pageId, label] of titles)
@@ -90,7 +79,9 @@ export async function restoreFromTrash(actor: Actor, ids: number[]): Promise<num
     const entries = await findEntries(context.tx, ids);
     for (const entry of entries) {
       if (!(await mayRestore(actor, entry, context.tx))) throw refusalFor(actor);
-      await restoreEntry(context, entry);
+      if (isPlainKind(entry.recordType))
+        await restorePlainRecords(context, entry.recordType, entry.id);
+      else await restoreEntry(context, entry);
     }
     await pruneTrash(context.tx);
     return entries.length;

@@ -36,6 +36,15 @@ export async function requireReusable(
 export async function pruneTrash(tx: Transaction): Promise<void> {
   const none = { none: {} };
   await tx.trashEntry.deleteMany({
-    where: { categories: none, pages: none, listings: none, articles: none, menuItems: none },
+    where: {
+      categories: none,
+      pages: none,
+      listings: none,
+      articles: none,
+      menuItems: none,
+      tags: none,
+      tagTypes: none,
+      tagFields: none,
+    },
   });
 }

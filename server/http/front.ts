@@ -1,6 +1,7 @@
 import type { RequestListener } from "node:http";
 import type { Config } from "@/lib/config";
 import { log } from "@/lib/log";
+import { API_ROOT, GOTO_PATH } from "@/lib/paths";
 import { answer } from "./answer";
 import { bodyLimitOf, limitBody } from "./body-limit";
 import { takeClientAddress } from "./forwarded";
@@ -8,10 +9,12 @@ import { createGoto } from "./goto";
 import { acceptOrigin } from "./origin";
 import { render, type Handler } from "./render";
 import { setSecurityHeaders } from "./security-headers";
+import { translateTutorialAddress } from "./tutorial-addresses";
 
 function isWellFormed(path: string): boolean {
   try {
-    return path.startsWith("/") && !decodeURIComponent(path).includes("\0");
+    // A path that Next.js would resolve to another could pass a check here under a false name.
+    return path.startsWith("/") && !/\0|\\|\/\.\.?(\/|$)/.test(decodeURIComponent(path));
   } catch {
     return false;
   }
@@ -31,7 +34,8 @@ export function createFront(
     const [path = "", query = ""] = (request.url ?? "").split(/\?(.*)/s);
     if (!isWellFormed(path)) return answer(response, 400, "This address is malformed.");
     const address = takeClientAddress(request, config.trustedProxies);
-    if (!acceptOrigin(request, config.baseUrl)) {
+    // The API takes tokens and never cookies, so another site has nothing to borrow.
+    if (!path.startsWith(`${API_ROOT}/`) && !acceptOrigin(request, config.baseUrl)) {
       return answer(
         response,
         403,
@@ -40,8 +44,11 @@ export function createFront(
     }
     if (!limitBody(request, response, bodyLimitOf(request, path))) return;
 
+    const location = translateTutorialAddress(path, query);
+    if (location) return void response.writeHead(308, { location }).end();
+
     const next = await ready;
-    if (path === "/goto") return goto(request, response, query, address);
+    if (path === GOTO_PATH) return goto(request, response, query, address);
     return render(next, request, response, address);
   };
 

@@ -29,10 +29,10 @@ withAndWithoutScripts(() => {
 
     await fill(page, { URL: `${unique("kept")}.example`, Categories: "Nowhere" });
     await press(page, "Add page");
-    await expect(main(page).getByRole("combobox")).toHaveAccessibleDescription(
-      /no category “Nowhere”/,
-    );
-    await expect(main(page).getByRole("combobox")).toHaveValue("Nowhere");
+    await expect(
+      main(page).getByRole("combobox", { name: "Categories" }),
+    ).toHaveAccessibleDescription(/no category “Nowhere”/);
+    await expect(main(page).getByRole("combobox", { name: "Categories" })).toHaveValue("Nowhere");
     await fill(page, { Categories: "stone fruit" });
     await page.keyboard.press("Tab");
     await press(page, "Add page");
@@ -77,7 +77,7 @@ test("a form validates without a request, picks categories, and survives a lost 
 
   await fill(page, { URL: `${unique("picked")}.example`, Title: "Picked" });
   for (const name of ["Trees", "Tools"]) {
-    await main(page).getByRole("combobox").fill(name.slice(0, 3));
+    await main(page).getByRole("combobox", { name: "Categories" }).fill(name.slice(0, 3));
     await page.getByRole("option", { name }).click();
   }
   await expect(main(page).getByRole("alert")).toHaveCount(0);

@@ -14,6 +14,8 @@ test("a visitor's screens are accessible and fit a phone", async ({ page }) => {
     "/register",
     "/forgot-password",
     "/users",
+    "/resources",
+    "/api/docs",
   ]);
 });
 

@@ -55,7 +55,7 @@ describe("rate limits", () => {
       ),
     ).toHaveLength(4);
     const direct = await site.postAuth("callback/credentials", {
-      username: "READER@test.example",
+      username: " READER ",
       password: PASSWORD,
     });
     expect(direct).toMatchObject({

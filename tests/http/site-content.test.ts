@@ -68,6 +68,7 @@ test("the menu has four kinds of target in order, marks the current one, and hid
 
   expect(await menuAt("/articles/rules")).toEqual([
     "/categories",
+    "/resources",
     "/add-page",
     "/about",
     "/users",
@@ -82,6 +83,7 @@ test("the menu has four kinds of target in order, marks the current one, and hid
   ]);
   expect(await menuAt("/categories")).toEqual([
     "*/categories",
+    "/resources",
     "/add-page",
     "/about",
     "/users",
@@ -89,7 +91,7 @@ test("the menu has four kinds of target in order, marks the current one, and hid
   ]);
   expect((await site.request("/articles/rules")).status).toBe(404);
   await restoreFromTrash(OPERATOR, await trashIds());
-  expect(await menuAt("/")).toHaveLength(7);
+  expect(await menuAt("/")).toHaveLength(8);
 });
 
 test("the site's name and tagline come from the settings", async () => {

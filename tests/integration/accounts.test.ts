@@ -1,15 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { addUser } from "@/lib/accounts/add-user";
-import { checkCredentials } from "@/lib/accounts/check-credentials";
 import { register } from "@/lib/accounts/register";
-import { findSessionMember, startSession } from "@/lib/accounts/sessions";
+import { findSessionMember } from "@/lib/accounts/sessions";
 import { setPassword } from "@/lib/accounts/set-password";
 import { createFirstAdmin, issueSetupToken } from "@/lib/accounts/setup";
 import { OPERATOR } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import { setUpDatabase } from "../support/database";
 import { PASSWORD } from "../support/rango";
-import { makeUser, times } from "../support/records";
+import { makeUser, openSession, times, userIdFor } from "../support/records";
 
 setUpDatabase();
 const account = (username: string) => ({
@@ -44,27 +43,26 @@ test("a username or address is taken in any letter case, also in a race", async 
 
 test("either the username or the address signs in, with the right password only", async () => {
   const { id } = await makeUser("reader");
-  const attempt = (username: string, password = PASSWORD) =>
-    checkCredentials({ username, password });
+  const attempt = (username: string, password = PASSWORD) => userIdFor({ username, password });
   expect([await attempt(" READER "), await attempt("Reader@test.example")]).toEqual([id, id]);
   expect([
     await attempt("reader", "wrong password"),
     await attempt("nobody"),
-    await checkCredentials({}),
+    await userIdFor({}),
   ]).toEqual([null, null, null]);
 });
 
 test("a session ends when it expires or the password is set", async () => {
   const { id } = await makeUser("reader");
-  const expired = await startSession(id);
+  const expired = await openSession(id);
   await db().session.updateMany({ data: { expiresAt: new Date(0) } });
   expect(await findSessionMember(expired)).toBeNull();
 
-  const token = await startSession(id);
+  const token = await openSession(id);
   expect(await findSessionMember(token)).toMatchObject({ id, role: "member" });
   await setPassword(OPERATOR, { username: "Reader", password: "another long phrase" });
   expect(await findSessionMember(token)).toBeNull();
-  expect(await checkCredentials({ username: "reader", password: "another long phrase" })).toBe(id);
+  expect(await userIdFor({ username: "reader", password: "another long phrase" })).toBe(id);
 });
 
 test.each([
@@ -84,9 +82,7 @@ test.each([
 
 test("a password can be in any script and needs no mix of characters", async () => {
   const { id } = await register({ ...account("reader"), password: "ｔｒèｓ 長い合言葉です" });
-  expect(
-    await checkCredentials({ username: "reader", password: "tre\u0300s 長い合言葉です" }),
-  ).toBe(id);
+  expect(await userIdFor({ username: "reader", password: "tre\u0300s 長い合言葉です" })).toBe(id);
 });
 
 test("only an admin adds users or sets passwords", async () => {

@@ -1,7 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { checkCredentials } from "@/lib/accounts/check-credentials";
 import { editUser } from "@/lib/accounts/edit-user";
-import { findSessionMember, startSession } from "@/lib/accounts/sessions";
+import { findSessionMember } from "@/lib/accounts/sessions";
 import { OPERATOR, type Member } from "@/lib/auth/actor";
 import { addCategory } from "@/lib/categories/add-category";
 import type { Category } from "@/lib/categories/category";
@@ -31,8 +30,10 @@ import {
   makeEditor,
   makePage,
   makeUser,
+  openSession,
   trashIds,
   unlist,
+  userIdFor,
 } from "../support/records";
 
 setUpDatabase();
@@ -194,7 +195,7 @@ test("a blocked host is refused with its subdomains, by form, edit and import", 
 
 describe("suspending", () => {
   test("signs a user out and trashes what is theirs alone, in one step that can be undone", async () => {
-    const token = await startSession(member.id);
+    const token = await openSession(member.id);
     const [own, used] = [
       await makeCategory("Own", undefined, member),
       await makeCategory("Used", undefined, member),
@@ -212,7 +213,7 @@ describe("suspending", () => {
       await getPage(spam.id),
     ]).toEqual([null, null, null]);
     expect((await getPage(shared.id))?.listings).toMatchObject([{ path: ["Used"] }]);
-    await expect(checkCredentials({ username: "member", password: PASSWORD })).rejects.toThrow(
+    await expect(userIdFor({ username: "member", password: PASSWORD })).rejects.toThrow(
       "suspended",
     );
 

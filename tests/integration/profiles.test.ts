@@ -2,12 +2,7 @@ import sharp from "sharp";
 import { afterEach, describe, expect, test } from "vitest";
 import { deleteOwnAccount } from "@/lib/accounts/delete-account";
 import { exportOwnData } from "@/lib/accounts/export-data";
-import {
-  endOwnSessions,
-  findSessionMember,
-  listSessions,
-  startSession,
-} from "@/lib/accounts/sessions";
+import { endOwnSessions, findSessionMember, listSessions } from "@/lib/accounts/sessions";
 import { OPERATOR } from "@/lib/auth/actor";
 import { getCategory } from "@/lib/categories/find-category";
 import { setLike } from "@/lib/categories/set-like";
@@ -27,6 +22,7 @@ import {
   makeEditor,
   makePage,
   makeUser,
+  openSession,
   times,
 } from "../support/records";
 
@@ -144,7 +140,7 @@ test("a profile shows what is published of what they added and liked", async () 
 
 test("a member cannot end another's session", async () => {
   const [one, two] = [await makeUser("one"), await makeUser("two")];
-  const token = await startSession(
+  const token = await openSession(
     one.id,
     "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0",
   );
@@ -163,7 +159,7 @@ test("a member's data has what they did, and no secret", async () => {
   await Promise.all([
     setLike(member, "a", true),
     reportPage(member, { pageId: page.id, kind: "spam" }),
-    startSession(member.id),
+    openSession(member.id),
     makePage("Foreign", [category]),
   ]);
   const data = await exportOwnData(member);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { changeEmail } from "@/lib/accounts/change-email";
-import { checkCredentials } from "@/lib/accounts/check-credentials";
+import { currentProof } from "@/lib/accounts/check-credentials";
 import { confirmEmail } from "@/lib/accounts/confirm-email";
 import { resolveIdentity } from "@/lib/accounts/identities";
 import { invite } from "@/lib/accounts/invitations";
@@ -11,10 +11,11 @@ import { changePassword } from "@/lib/accounts/set-password";
 import { issueToken } from "@/lib/accounts/tokens";
 import { OPERATOR } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
+import { compose } from "@/lib/mail/compose";
 import { saveSettings } from "@/lib/site/settings";
 import { setUpDatabase } from "../support/database";
 import { PASSWORD } from "../support/rango";
-import { makeUser, times } from "../support/records";
+import { makeUser, openSession, times, userIdFor } from "../support/records";
 
 setUpDatabase();
 
@@ -26,7 +27,7 @@ const fulfilled = async (attempts: Promise<unknown>[]) =>
 describe("a reset link", () => {
   test("is stored hashed, works once even in a race, and ends every session", async () => {
     const { id } = await makeUser("reader");
-    const [session, token] = [await startSession(id), secretIn(await issueResetLink(OPERATOR, id))];
+    const [session, token] = [await openSession(id), secretIn(await issueResetLink(OPERATOR, id))];
     expect(
       JSON.stringify([await db().oneTimeToken.findMany(), await db().auditEntry.findMany()]),
     ).not.toContain(token);
@@ -34,14 +35,16 @@ describe("a reset link", () => {
     expect(await fulfilled(times(3, () => resetPassword({ token, password })))).toBe(1);
     expect([
       await findSessionMember(session),
-      await checkCredentials({ username: "reader", password }),
+      await userIdFor({ username: "reader", password }),
     ]).toEqual([null, id]);
   });
 
   test("lasts 30 minutes, and does nothing else's job", async () => {
     const { id } = await makeUser("reader");
     const token = secretIn(await issueResetLink(OPERATOR, id));
-    await expect(confirmEmail(token)).rejects.toMatchObject({ code: "forbidden" });
+    await expect(confirmEmail({ ...OPERATOR, id }, token)).rejects.toMatchObject({
+      code: "forbidden",
+    });
     await db()
       .$executeRaw`UPDATE one_time_token SET expires_at = expires_at - interval '25 minutes'`;
     expect(await findReset(token)).not.toBeNull();
@@ -72,6 +75,43 @@ test("changing the password or the address needs the current password", async ()
   ).rejects.toMatchObject(refusal);
   await expect(changeEmail(member, { email: "new@test.example" })).rejects.toMatchObject(refusal);
 });
+
+test("a sign-in that was checked against the old password starts no session", async () => {
+  const member = await makeUser("reader");
+  const proof = await currentProof(member.id);
+  await changePassword(member, { currentPassword: PASSWORD, password });
+  expect(await startSession(proof)).toBeNull();
+});
+
+test("a confirmation works only for its own member, and only for the address that they last asked for", async () => {
+  const [member, other] = [await makeUser("reader"), await makeUser("other")];
+  await db().user.update({
+    where: { id: member.id },
+    data: { pendingEmail: "right@test.example" },
+  });
+  const linkFor = (email: string) => issueToken(db(), "confirm", { userId: member.id, email });
+  expect(
+    await compose({ kind: "confirm", userId: member.id, email: "typo@test.example" }, "Rango"),
+  ).toBeNull();
+  expect(
+    await fulfilled([
+      confirmEmail(member, await linkFor("typo@test.example")),
+      confirmEmail(other, await linkFor("right@test.example")),
+    ]),
+  ).toBe(0);
+  await confirmEmail(member, await linkFor("right@test.example"));
+  expect(await userIdFor({ username: "right@test.example", password: PASSWORD })).toBe(member.id);
+});
+
+test.each(["odd@test.example(y)", "a..b@test.example", "odd@exa\\mple", "READER@ｔest.example"])(
+  "the address %s cannot register",
+  async (email) => {
+    await makeUser("reader");
+    await expect(register({ username: "other", email, password })).rejects.toMatchObject({
+      fields: { email: expect.any(String) },
+    });
+  },
+);
 
 describe("registration", () => {
   const account = (username: string, invitation?: string) =>
@@ -142,7 +182,7 @@ describe("a provider's identity", () => {
   test("stands in for a password only in a fresh session", async () => {
     await resolveIdentity({ ...claims, emailVerified: true }, {});
     const member = await findSessionMember(
-      await startSession((await db().user.findFirstOrThrow()).id),
+      await openSession((await db().user.findFirstOrThrow()).id),
     );
     await changeEmail(member, { email: "new@test.example" });
     await db().session.updateMany({ data: { startedAt: new Date(Date.now() - 11 * 60_000) } });

@@ -192,7 +192,9 @@ test(
     const someone = (at: number) => (at % 2 ? member : OPERATOR);
     const steps: Record<string, (x: number, y: number) => Promise<unknown>> = {
       addPage: async (x, y) =>
-        makePage("pqrs"[x % 4], [await pick("category", y)], someone(x >> 2)),
+        makePage("pqrs"[x % 4], [await pick("category", y)], someone(x >> 2), [
+          { name: "ab"[y % 2] },
+        ]),
       addCategory: async (x, y) =>
         makeCategory("AB"[x % 2], await pick("category", y), someone(x >> 1)),
       move: async (x, y) =>

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { addApiToken } from "@/lib/accounts/api-tokens";
 import { RESOURCES } from "@/lib/admin/resources";
+import { OPERATIONS } from "@/lib/api/operations";
+import { OPERATOR } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
 import { snapshotTables } from "../support/database";
 import { PASSWORD } from "../support/rango";
@@ -32,7 +35,9 @@ const ARTICLE = { title: "Other", body: "Text" };
 const MENU_ITEM = { label: "Other", kind: "builtIn", builtIn: "home" };
 
 /** By the name of the server action. */
-const SITE_ACTIONS: Table = ({ ids, actors }) => ({
+const SITE_ACTIONS: Table = ({ ids, actors, token }) => ({
+  addTokenAction: [SIGNED_IN, { name: "Script", access: "write" }],
+  revokeTokenAction: [["owner"], { id: token.id }],
   editProfileAction: [["owner", "admin"], { id: actors.owner.id, bio: "Changed" }],
   changeEmailAction: [SIGNED_IN, { email: "new@test.example", currentPassword: PASSWORD }],
   changePasswordAction: [SIGNED_IN, { password: "another long phrase", currentPassword: PASSWORD }],
@@ -80,6 +85,16 @@ const ADMIN_ACTIONS: Table = ({ shared, suspended }) => ({
   "listings edit": [CURATORS, { pinned: "on" }],
   "listings move": [CURATORS, { target: "sibling" }],
   "listings trash": [CURATORS],
+  "tags create": [MODERATORS, { name: "New", type: "licence" }],
+  "tags edit": [MODERATORS, { name: "Renamed" }],
+  "tags merge": [MODERATORS, { target: "tag/two" }],
+  "tags trash": [MODERATORS],
+  "tag-types create": [ADMIN, { title: "Language" }],
+  "tag-types edit": [ADMIN, { title: "Renamed" }],
+  "tag-types trash": [ADMIN],
+  "tag-fields create": [ADMIN, { type: "licence", label: "Year", kind: "number" }],
+  "tag-fields edit": [ADMIN, { label: "Renamed", kind: "text" }],
+  "tag-fields trash": [ADMIN],
   "review approve": [CURATORS],
   "review reject": [CURATORS, { reason: "No" }],
   "reports edit": [CURATORS, { status: "resolved" }],
@@ -166,4 +181,44 @@ test("every operation that the admin declares does too", { timeout: 240_000 }, a
     if (operation === "edit") return ["saveRecordAction", { resource, id: ids[resource] }];
     return ["performAction", { resource, do: operation, selection: `id=${ids[resource]}` }];
   });
+});
+
+test("every write of the API does too", async () => {
+  const { ids } = await makeWorld();
+  const rows: Record<string, [Who[], path: string, body?: object]> = {
+    addCategory: [CONTRIBUTORS, "/categories", { name: "New" }],
+    editCategory: [OWNER_AND_CURATORS, "/categories/owned", { name: "Renamed" }],
+    removeCategory: [OWNER_AND_CURATORS, "/categories/owned"],
+    addPage: [CONTRIBUTORS, "/pages", { ...NEW_PAGE, categories: ["owned"] }],
+    editPage: [OWNER_AND_CURATORS, `/pages/${ids.pages}`, { categories: ["sibling"] }],
+    removePage: [OWNER_AND_CURATORS, `/pages/${ids.pages}`],
+    addTag: [CONTRIBUTORS, "/tags", { name: "New" }],
+    editTag: [MODERATORS, "/tags/tag/one", { name: "Renamed" }],
+    removeTag: [MODERATORS, "/tags/tag/one"],
+  };
+  const tokens: Partial<Record<Who, string>> = {};
+  for (const who of SIGNED_IN)
+    tokens[who] = await addApiToken(OPERATOR, who, { name: "Test", access: "write" });
+  const restore = await snapshotTables();
+  const audited = await db().auditEntry.count();
+
+  for (const { id, method } of OPERATIONS.filter((operation) => operation.method !== "GET")) {
+    const [expected, path, body] = rows[id];
+    const allowed = [];
+    for (const who of WHO) {
+      const { status } = await site.request(`/api/v1${path}`, {
+        method,
+        body: JSON.stringify(body),
+        headers: { authorization: `Bearer ${tokens[who]}` },
+      });
+      if (status < 300) allowed.push(who);
+      else
+        expect([status, await db().auditEntry.count()], `${id} as ${who}`).toEqual([
+          who === "visitor" ? 401 : 403,
+          audited,
+        ]);
+      if (status < 300) await restore();
+    }
+    expect(allowed, id).toEqual(expected);
+  }
 });

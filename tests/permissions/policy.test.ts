@@ -41,6 +41,10 @@ const TABLE: Record<Action, Who[]> = {
   "admin:see-all": SEE_ALL,
   "admin:curate": ANY_CURATOR,
   "site:edit": MODERATORS,
+  // Of a type whose tags members may not create.
+  "tag:add": ANY_CURATOR,
+  "tag:manage": MODERATORS,
+  "tag:define": ADMIN,
   "trash:purge": MODERATORS,
   "directory:import": ADMIN,
   "directory:export": ADMIN,
@@ -60,6 +64,7 @@ test("the policy gives every action to exactly those in its row", async () => {
       page,
       listing: page.listings[0],
       profile: actors.owner,
+      tag: { membersCreate: false },
     };
     for (const action of ACTIONS) {
       const subject =

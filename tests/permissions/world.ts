@@ -1,3 +1,4 @@
+import { addApiToken } from "@/lib/accounts/api-tokens";
 import { invite } from "@/lib/accounts/invitations";
 import { OPERATOR, VISITOR, type Actor } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
@@ -7,6 +8,9 @@ import { suspendUsers } from "@/lib/moderation/suspend-users";
 import { removePages } from "@/lib/pages/remove-pages";
 import { saveArticle } from "@/lib/site/articles";
 import { saveSettings } from "@/lib/site/settings";
+import { addTag } from "@/lib/tags/add-tag";
+import { saveTagField } from "@/lib/tags/save-field";
+import { saveTagType } from "@/lib/tags/save-type";
 import {
   listingOf,
   makeCategory,
@@ -78,11 +82,17 @@ export async function makeWorld() {
     users: bystander.id,
     editors: (await db().editor.findFirstOrThrow({ where: { categoryId: section.id } })).id,
     invitations: (await invite(OPERATOR, { note: "bystander@test.example" })).id,
+    "tag-types": (await saveTagType(OPERATOR, { title: "Licence" })).id,
+    "tag-fields": (await saveTagField(OPERATOR, { type: "licence", label: "URL", kind: "url" })).id,
+    tags: (await addTag(OPERATOR, { name: "One" })).id,
     articles: (await saveArticle(OPERATOR, { title: "Rules", body: "Be kind." })).id,
     navigation: (await db().menuItem.findFirstOrThrow({ where: { position: 2 } })).id,
     audit: (await db().auditEntry.findFirstOrThrow()).id,
   };
-  return { actors, ids, category, elsewhere, shared, suspended };
+  await addTag(OPERATOR, { name: "Two" });
+  await addApiToken(OPERATOR, "owner", { name: "Script", access: "read" });
+  const token = await db().apiToken.findFirstOrThrow();
+  return { token, actors, ids, category, elsewhere, shared, suspended };
 }
 
 export type World = Awaited<ReturnType<typeof makeWorld>>;

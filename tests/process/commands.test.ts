@@ -1,9 +1,9 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { checkCredentials } from "@/lib/accounts/check-credentials";
 import { setUpDatabase } from "../support/database";
 import { launch, PASSWORD, RANGO, rango, tempFolder } from "../support/rango";
+import { userIdFor } from "../support/records";
 
 const database = setUpDatabase();
 const folder = tempFolder();
@@ -30,11 +30,9 @@ test.each([
 
 test("passwords come from standard input, without the line ending", async () => {
   await run(["user", "add", "reader", "--email", "reader@test.example"], `${PASSWORD}\n`);
-  expect(await checkCredentials({ username: "reader", password: PASSWORD })).not.toBeNull();
+  expect(await userIdFor({ username: "reader", password: PASSWORD })).not.toBeNull();
   await run(["user", "password", "reader"], " spaces are kept \r\n");
-  expect(
-    await checkCredentials({ username: "reader", password: " spaces are kept " }),
-  ).not.toBeNull();
+  expect(await userIdFor({ username: "reader", password: " spaces are kept " })).not.toBeNull();
 });
 
 test("commands that start together on a new folder share one database, and the last stops it", async () => {

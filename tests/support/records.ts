@@ -1,5 +1,7 @@
 import { expect } from "vitest";
 import { addUser } from "@/lib/accounts/add-user";
+import { checkCredentials, currentProof } from "@/lib/accounts/check-credentials";
+import { startSession } from "@/lib/accounts/sessions";
 import { OPERATOR, type Actor, type Role } from "@/lib/auth/actor";
 import { addCategory } from "@/lib/categories/add-category";
 import { appointEditor } from "@/lib/categories/editors";
@@ -23,9 +25,14 @@ export function makeCategory(name: string, parent?: { slug: string }, actor: Act
   return addCategory(actor, { name, parent: parent?.slug });
 }
 
-export function makePage(title: string, categories: { slug: string }[], actor: Actor = OPERATOR) {
+export function makePage(
+  title: string,
+  categories: { slug: string }[],
+  actor: Actor = OPERATOR,
+  tags?: object[],
+) {
   const url = `https://test.example/${encodeURIComponent(title)}`;
-  return addPage(actor, { title, url, categories: categories.map(({ slug }) => slug) });
+  return addPage(actor, { title, url, categories: categories.map(({ slug }) => slug), tags });
 }
 
 export function importMarkdown(text: string, options: Partial<ImportOptions> = {}) {
@@ -61,6 +68,8 @@ export async function expectConsistent() {
     UNION ALL SELECT 'pending outside the queue', l.id FROM listing l LEFT JOIN submission s ON s.listing_id = l.id
     WHERE l.trash_id IS NULL AND l.status <> coalesce(s.status, 'published')
     UNION ALL SELECT 'page without listings', id FROM page p WHERE NOT EXISTS (SELECT FROM listing WHERE page_id = p.id)
+    UNION ALL SELECT 'tag count', id FROM tag t
+    WHERE page_count <> (SELECT count(*) FROM page_tag JOIN page p ON p.id = page_id WHERE tag_id = t.id AND p.visible)
     UNION ALL SELECT 'page in no category', id FROM page p
     WHERE visible AND NOT EXISTS (SELECT FROM listing WHERE page_id = p.id AND visible)`;
   expect(faults).toEqual([]);
@@ -82,4 +91,12 @@ export async function makeEditor(username: string, category: { id: number }) {
 
 export async function trashIds() {
   return (await db().trashEntry.findMany({ orderBy: { id: "asc" } })).map(({ id }) => id);
+}
+
+export async function openSession(userId: number, userAgent?: string) {
+  return (await startSession(await currentProof(userId), userAgent)) ?? "";
+}
+
+export async function userIdFor(credentials: object) {
+  return (await checkCredentials(credentials))?.userId ?? null;
 }

@@ -5,6 +5,7 @@ import { Problem } from "@/components/site/problem";
 import { Shell } from "@/components/site/shell";
 import { Title } from "@/components/ui/heading";
 import { findConfirmation } from "@/lib/accounts/confirm-email";
+import { requireMember } from "@/lib/auth/session";
 import { queryOf, type RouteProps } from "@/lib/http/route-props";
 import { confirmEmailAction } from "./actions";
 
@@ -13,19 +14,18 @@ export const metadata: Metadata = { title: "Confirm your address", robots: { ind
 /** It takes a button, because mail scanners open every link. */
 export default async function ConfirmEmail(props: RouteProps): Promise<ReactNode> {
   const { token = "" } = await queryOf(props);
-  const confirmation = await findConfirmation(token);
+  const confirmation = await findConfirmation(await requireMember(), token);
   if (!confirmation) {
     return (
       <Problem status={404} title="This link does not work">
-        It has been used, or is more than a day old. You can ask for a new one on your profile.
+        It has been used, is more than a day old, or is for another account. You can ask for a new
+        one on your profile.
       </Problem>
     );
   }
   return (
     <Shell>
-      <Title
-        lead={`Confirm ${confirmation.email} only if ${confirmation.username} is your own account.`}
-      >
+      <Title lead={`${confirmation.email} will be the address of ${confirmation.user.username}.`}>
         Confirm your address
       </Title>
       <ActionButton

@@ -4,12 +4,16 @@ import type { ReactNode } from "react";
 import { ArticlePage } from "@/components/site/article-page";
 import { formatCount } from "@/lib/format";
 import { setResponseCookie } from "@/lib/http/request-context";
-import { ABOUT_SLUG } from "@/lib/paths";
+import { ABOUT_SLUG, paths } from "@/lib/paths";
 import { getArticle } from "@/lib/site/articles";
 import { countVisit, parseVisits, VISITS_COOKIE, visitsCookie } from "@/lib/site/visits";
+import { pageMetadata } from "@/lib/syndication/metadata";
 
 export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getArticle(ABOUT_SLUG))?.title };
+  return pageMetadata({
+    title: (await getArticle(ABOUT_SLUG))?.title,
+    path: paths.article(ABOUT_SLUG),
+  });
 }
 
 export default async function About(): Promise<ReactNode> {

@@ -8,6 +8,7 @@ import { requireMember } from "@/lib/auth/session";
 import type { Category } from "@/lib/categories/category";
 import { listChoices } from "@/lib/categories/queries";
 import { paths } from "@/lib/paths";
+import { listFormTypes } from "@/lib/tags/form-types";
 import { addPageAction } from "./actions";
 
 interface Props {
@@ -20,13 +21,15 @@ export async function AddPageScreen({
   category,
   query: { url, title, description },
 }: Props): Promise<ReactNode> {
-  if (!can(await requireMember(), "page:add")) return <NotAllowed />;
+  const member = await requireMember();
+  if (!can(member, "page:add")) return <NotAllowed />;
   return (
     <Shell lineage={category?.lineage}>
       <div className="max-w-xl">
         <Title lead="A page can be listed in several categories.">Add a page</Title>
         <AddPageForm
           action={addPageAction}
+          tagTypes={await listFormTypes(member, category ? [category.id] : [])}
           text={{ url, title, description }}
           categories={category ? await listChoices([category.id]) : []}
           cancelHref={category ? paths.category(category.slug) : paths.home()}

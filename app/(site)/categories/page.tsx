@@ -13,9 +13,15 @@ import { listAncestors, listTree } from "@/lib/categories/queries";
 import { suggestCategories } from "@/lib/categories/suggest";
 import { queryOf, type RouteProps } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
+import { pageMetadata } from "@/lib/syndication/metadata";
 import { cleanLine } from "@/lib/text/clean";
 
-export const metadata: Metadata = { title: "All categories" };
+export async function generateMetadata(props: RouteProps): Promise<Metadata> {
+  return pageMetadata({
+    title: "All categories",
+    path: paths.categories({ cursor: (await queryOf(props)).cursor }),
+  });
+}
 
 const MATCHES = 50;
 

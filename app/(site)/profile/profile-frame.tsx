@@ -8,6 +8,7 @@ import { paths } from "@/lib/paths";
 const TABS = [
   { label: "Profile", href: paths.profile() },
   { label: "Security and data", href: paths.security() },
+  { label: "API tokens", href: paths.apiTokens() },
 ];
 
 export function ProfileFrame({

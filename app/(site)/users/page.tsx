@@ -10,8 +10,14 @@ import { queryOf, type RouteProps } from "@/lib/http/route-props";
 import { LIMITS } from "@/lib/limits";
 import { paths } from "@/lib/paths";
 import { listProfiles } from "@/lib/profiles/queries";
+import { pageMetadata } from "@/lib/syndication/metadata";
 
-export const metadata: Metadata = { title: "Members" };
+export async function generateMetadata(props: RouteProps): Promise<Metadata> {
+  return pageMetadata({
+    title: "Members",
+    path: paths.users({ cursor: (await queryOf(props)).cursor }),
+  });
+}
 
 export default explainingRefusals(async (props: RouteProps) => {
   const { q = "", cursor } = await queryOf(props);

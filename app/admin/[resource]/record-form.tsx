@@ -13,11 +13,12 @@ interface Props {
   resource: Resource;
   /** Null for a new record. */
   row: Row | null;
-  /** Where to go afterwards, if not to the record. */
-  next?: string;
+  /** Its `next` says where to go afterwards, if not to the record. */
+  query: Record<string, string | undefined>;
 }
 
-export function RecordForm({ view, resource, row, next }: Props): ReactNode {
+export async function RecordForm({ view, resource, row, query }: Props): Promise<ReactNode> {
+  const { next } = query;
   const { key, nouns } = resource;
   const hidden = {
     resource: key,
@@ -32,7 +33,7 @@ export function RecordForm({ view, resource, row, next }: Props): ReactNode {
       <Title lead={row && <bdi>{row.label}</bdi>}>{`${row ? "Edit" : "New"} ${nouns[0]}`}</Title>
       <AdminForm
         action={saveRecordAction}
-        controls={recordControls(view, resource, row)}
+        controls={await recordControls(view, resource, row, query)}
         hidden={hidden}
         submitLabel="Save"
         cancelHref={next ? localPath(next) : back}

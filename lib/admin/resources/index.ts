@@ -10,12 +10,16 @@ import { navigation } from "./navigation";
 import { pages } from "./pages";
 import { reports } from "./reports";
 import { review } from "./review";
+import { tagFields } from "./tag-fields";
+import { tagTypes } from "./tag-types";
+import { tags } from "./tags";
 import { trash } from "./trash";
 import { users } from "./users";
 
 /** The admin's menu. A declaration gets its screens by standing here. */
 export const GROUPS: Record<string, Resource[]> = {
   Directory: [categories, pages, listings],
+  Tags: [tags, tagTypes, tagFields],
   Moderation: [review, reports, hosts, trash],
   People: [users, editors, invitations],
   Site: [articles, navigation, audit],

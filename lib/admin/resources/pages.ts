@@ -9,11 +9,12 @@ import { addPage } from "@/lib/pages/add-page";
 import { editPage } from "@/lib/pages/edit-page";
 import { requirePage } from "@/lib/pages/find-page";
 import { mergePages } from "@/lib/pages/merge-pages";
+import { hasTag } from "@/lib/pages/queries";
 import { removePages } from "@/lib/pages/remove-pages";
 import { paths } from "@/lib/paths";
 import { effectsOfRemovingPages } from "@/lib/trash/effects";
 import { byCategory, byChoice, byId, listedIn, pageMatching } from "../conditions";
-import { choice, date, links, longText, number, text, url } from "../fields";
+import { choice, date, links, longText, number, pageTags, text, url } from "../fields";
 import { describeEffects, HELD } from "../previews";
 import { defineResource, type Filter, type Resource } from "../resource";
 
@@ -60,6 +61,7 @@ export const pages: Resource = defineResource({
         writeOnce: true,
       },
     ),
+    tags: pageTags,
     status: choice("Status", "p.status", STATUSES),
     views: number("Views", "p.views", {
       sort: [
@@ -82,6 +84,7 @@ export const pages: Resource = defineResource({
     status: byChoice("Status", "p.status", STATUSES),
     user: byId("Added by", "p.added_by_id"),
     host: onBlockedHost,
+    tag: { label: "Tag", where: (id) => hasTag("p.id", parseId(id) ?? 0) },
   },
   choice: { value: "p.id::text", detail: "p.url" },
 
@@ -145,7 +148,9 @@ export const pages: Resource = defineResource({
     { title: "Listings", resource: "listings", filter: "page" },
     { title: "Reports", resource: "reports", filter: "page" },
   ],
-  links: (row) => [
+  links: (row, actor) => [
+    row.status === "published" &&
+      can(actor, "admin:curate") && { label: "Set tags", href: paths.editPage(row.id) },
     row.status === "published" && { label: "View on site", href: paths.page(row.id) },
   ],
 });

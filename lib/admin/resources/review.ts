@@ -5,7 +5,7 @@ import { STATUSES } from "@/lib/moderation/review-policy";
 import { SUBMISSION_NOT_TRASHED, SUBMISSION_TABLES } from "@/lib/moderation/submissions";
 import { paths } from "@/lib/paths";
 import { among, byCategory, byChoice, byId, containing } from "../conditions";
-import { choice, date, links, longText, text, url, type Link } from "../fields";
+import { choice, date, links, longText, pageTags, text, url, type Link } from "../fields";
 import { defineResource, type Resource } from "../resource";
 
 const TITLE = "coalesce(p.title, c.name)";
@@ -29,6 +29,7 @@ export const review: Resource = defineResource({
     kind: choice("Kind", KIND, KINDS),
     url: url("URL", "p.url"),
     description: longText("Description", "coalesce(p.description, c.description)"),
+    tags: pageTags,
     place: links("In", "categories", "CASE WHEN p.id IS NULL THEN c.parent_id ELSE c.id END"),
     page: links("The page's record", "pages", "p.id"),
     category: links("The category's record", "categories", "s.category_id"),

@@ -66,3 +66,5 @@ ALTER TABLE "identity" ADD CONSTRAINT "identity_user_id_fkey" FOREIGN KEY ("user
 ALTER TABLE "invitation" ADD CONSTRAINT "invitation_used_by_id_fkey" FOREIGN KEY ("used_by_id") REFERENCES "app_user"("id") ON DELETE SET NULL ON UPDATE CASCADE;
 INSERT INTO "menu_item" ("label", "position", "built_in")
 SELECT 'Members', coalesce(max("position"), 0) + 1, 'users' FROM "menu_item";
+
+ALTER TABLE "app_user" ADD COLUMN "pending_email" TEXT;

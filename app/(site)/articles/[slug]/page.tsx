@@ -5,9 +5,13 @@ import { ArticlePage } from "@/components/site/article-page";
 import { paramOf, type RouteProps } from "@/lib/http/route-props";
 import { ABOUT_SLUG, paths } from "@/lib/paths";
 import { getArticle } from "@/lib/site/articles";
+import { pageMetadata } from "@/lib/syndication/metadata";
 
 export async function generateMetadata(props: RouteProps<"slug">): Promise<Metadata> {
-  return { title: (await getArticle(await paramOf(props, "slug")))?.title ?? "Article not found" };
+  const article = await getArticle(await paramOf(props, "slug"));
+  return article
+    ? pageMetadata({ title: article.title, path: paths.article(article.slug) })
+    : { title: "Article not found" };
 }
 
 export default async function ArticleBySlug(props: RouteProps<"slug">): Promise<ReactNode> {

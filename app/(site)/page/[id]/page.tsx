@@ -1,9 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Breadcrumbs } from "@/components/categories/breadcrumbs";
 import { outboundLink } from "@/components/pages/outbound";
 import { UnknownPage } from "@/components/pages/unknown-page";
 import { Shell } from "@/components/site/shell";
+import { PageTags } from "@/components/tags/page-tags";
+import { Breadcrumbs, categoryStep } from "@/components/ui/breadcrumbs";
 import { Facts } from "@/components/ui/facts";
 import { Section, Title } from "@/components/ui/heading";
 import { can, offers } from "@/lib/auth/policy";
@@ -11,7 +12,8 @@ import { getActor } from "@/lib/auth/session";
 import { listAncestors } from "@/lib/categories/queries";
 import { formatDate, formatNumber } from "@/lib/format";
 import { paths } from "@/lib/paths";
-import { cleanLine, shorten } from "@/lib/text/clean";
+import { pageMetadata } from "@/lib/syndication/metadata";
+import { listTagsOfPages } from "@/lib/tags/queries";
 import { hostOf } from "@/lib/urls/display";
 import { Listings } from "./listings";
 import { loadPage, type Props } from "./load";
@@ -19,7 +21,11 @@ import { loadPage, type Props } from "./load";
 export async function generateMetadata(props: Props): Promise<Metadata> {
   const page = await loadPage(props, paths.page);
   if (!page) return { title: "Page not found" };
-  return { title: page.title, description: shorten(cleanLine(page.description), 200) || undefined };
+  return pageMetadata({
+    title: page.title,
+    description: page.description,
+    path: paths.page(page.id),
+  });
 }
 
 export default async function PageDetails(props: Props): Promise<ReactNode> {
@@ -49,7 +55,10 @@ export default async function PageDetails(props: Props): Promise<ReactNode> {
   return (
     <Shell lineage={home?.lineage}>
       <div className="max-w-3xl">
-        <Breadcrumbs trail={trail} />
+        <Breadcrumbs
+          trail={trail.map(categoryStep)}
+          current={{ name: page.title, path: paths.page(page.id) }}
+        />
         <Title lead={hostOf(page.url)} actions={actions}>
           {page.title}
         </Title>
@@ -59,6 +68,7 @@ export default async function PageDetails(props: Props): Promise<ReactNode> {
               {page.description}
             </p>
           )}
+          <PageTags tags={await listTagsOfPages([page.id])} />
           <Section title="Details">
             <Facts
               facts={[

@@ -44,7 +44,7 @@ export default async function Security(props: RouteProps): Promise<ReactNode> {
       <Section title="Password">
         {note(
           hasPassword
-            ? "Changing it ends all your other sessions."
+            ? "Changing it ends all your other sessions and revokes your API tokens."
             : "You sign in through your provider. With a password you can also sign in without it.",
         )}
         <ChangePasswordForm action={changePasswordAction} {...account} />

@@ -14,6 +14,7 @@ import { formatDate } from "@/lib/format";
 import { paramOf, queryOf, type RouteProps } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
 import { getProfile, listLikedBy, listPagesAddedBy } from "@/lib/profiles/queries";
+import { pageMetadata } from "@/lib/syndication/metadata";
 import { hostOf } from "@/lib/urls/display";
 
 type Props = RouteProps<"username">;
@@ -21,9 +22,14 @@ type Props = RouteProps<"username">;
 const none = (text: string) => <p className="py-2.5 text-sm text-muted">{text}</p>;
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  return {
-    title: (await getProfile(await paramOf(props, "username")))?.username ?? "Member not found",
-  };
+  const profile = await getProfile(await paramOf(props, "username"));
+  return profile
+    ? pageMetadata({
+        title: profile.username,
+        description: profile.bio,
+        path: paths.user(profile.username),
+      })
+    : { title: "Member not found" };
 }
 
 export default explainingRefusals(async (props: Props) => {

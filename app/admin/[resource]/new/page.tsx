@@ -1,6 +1,7 @@
 import { adminPage } from "@/components/admin/admin-page";
 import { mayCreate } from "@/lib/admin/forms";
 import { refusalFor } from "@/lib/auth/policy";
+import { queryOf } from "@/lib/http/route-props";
 import { loadResource, type Props } from "../load";
 import { RecordForm } from "../record-form";
 
@@ -9,5 +10,5 @@ export { resourceMetadata as generateMetadata } from "../load";
 export default adminPage(async (view, props: Props) => {
   const resource = await loadResource(view, props);
   if (!mayCreate(view, resource)) throw refusalFor(view.actor);
-  return <RecordForm view={view} resource={resource} row={null} />;
+  return <RecordForm view={view} resource={resource} row={null} query={await queryOf(props)} />;
 });

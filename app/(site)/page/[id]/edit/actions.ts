@@ -4,10 +4,11 @@ import { runAction } from "@/lib/http/run-action";
 import type { FormState } from "@/lib/input/form";
 import { editPage } from "@/lib/pages/edit-page";
 import { paths } from "@/lib/paths";
+import { withTagRows } from "@/lib/tags/tag-rows";
 
 export async function editPageAction(_previous: FormState, data: FormData): Promise<FormState> {
   return runAction(data, async (actor, input) => {
-    const { id, held } = await editPage(actor, input);
+    const { id, held } = await withTagRows(input, (page) => editPage(actor, page));
     if (held)
       return {
         to: paths.profile(),

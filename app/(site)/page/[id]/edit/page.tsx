@@ -8,6 +8,8 @@ import { Title } from "@/components/ui/heading";
 import { can } from "@/lib/auth/policy";
 import { requireMember } from "@/lib/auth/session";
 import { paths } from "@/lib/paths";
+import { listFormTypes } from "@/lib/tags/form-types";
+import { listTagsOfPages } from "@/lib/tags/queries";
 import { loadPage, type Props } from "../load";
 import { editPageAction } from "./actions";
 
@@ -16,7 +18,8 @@ export const metadata: Metadata = { title: "Edit page" };
 export default async function EditPage(props: Props): Promise<ReactNode> {
   const page = await loadPage(props, paths.editPage);
   if (!page) return <UnknownPage />;
-  if (!can(await requireMember(), "page:edit", page.facts)) {
+  const member = await requireMember();
+  if (!can(member, "page:edit", page.facts)) {
     return (
       <NotAllowed>
         A page can be changed by whoever added it, until someone else lists it too.
@@ -31,6 +34,16 @@ export default async function EditPage(props: Props): Promise<ReactNode> {
         <Title>Edit page</Title>
         <EditPageForm
           action={editPageAction}
+          tagTypes={await listFormTypes(
+            member,
+            page.listings.map(({ category }) => category.id),
+            id,
+          )}
+          tags={(await listTagsOfPages([id])).map(({ type, name, linkValues }) => ({
+            type: type.slug,
+            name,
+            values: linkValues,
+          }))}
           id={id}
           version={version}
           text={{ url, title, description }}

@@ -12,7 +12,5 @@ export default adminPage(async (view, props: Props) => {
   const resource = await loadResource(view, props);
   const row = await requireRow(view, resource, await paramOf(props, "id"));
   if (!(await mayEdit(view, resource, row))) throw refusalFor(view.actor);
-  return (
-    <RecordForm view={view} resource={resource} row={row} next={(await queryOf(props)).next} />
-  );
+  return <RecordForm view={view} resource={resource} row={row} query={await queryOf(props)} />;
 });

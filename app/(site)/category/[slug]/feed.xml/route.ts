@@ -1,0 +1,17 @@
+import { permanentRedirect } from "next/navigation";
+import { getCategory } from "@/lib/categories/find-category";
+import { notFoundResponse } from "@/lib/http/responses";
+import type { RouteProps } from "@/lib/http/route-props";
+import { paths } from "@/lib/paths";
+import { categoryFeed, feedResponse } from "@/lib/syndication/feeds";
+
+export async function GET(
+  request: Request,
+  { params }: Pick<RouteProps<"slug">, "params">,
+): Promise<Response> {
+  const { slug } = await params;
+  const category = await getCategory(slug);
+  if (!category) return notFoundResponse("category");
+  if (category.slug !== slug) permanentRedirect(paths.categoryFeed(category.slug));
+  return feedResponse(request, categoryFeed(category));
+}

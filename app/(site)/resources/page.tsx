@@ -1,0 +1,103 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { outboundLink } from "@/components/pages/outbound";
+import { explainingRefusals } from "@/components/site/problem";
+import { Shell } from "@/components/site/shell";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Section, Title } from "@/components/ui/heading";
+import { queryOf, type RouteProps } from "@/lib/http/route-props";
+import { paths } from "@/lib/paths";
+import { pageMetadata } from "@/lib/syndication/metadata";
+import { readContents, readResources, type Chapter } from "@/lib/syndication/resources";
+import { hostOf } from "@/lib/urls/display";
+
+export async function generateMetadata(props: RouteProps): Promise<Metadata> {
+  return pageMetadata({
+    title: "Resources",
+    path: paths.resources({ cursor: (await queryOf(props)).cursor }),
+  });
+}
+
+function chapter({ id, name, slug, path, description, continued, pages }: Chapter): ReactNode {
+  return (
+    <section key={id} id={`c${id}`} className="chapter">
+      <h2>
+        <a href={paths.category(slug)} dir="auto">
+          {name}
+        </a>
+      </h2>
+      {(path.length > 1 || continued) && (
+        <small>
+          {[path.length > 1 && `in ${path.slice(0, -1).join(" › ")}`, continued && "continued"]
+            .filter(Boolean)
+            .join(", ")}
+        </small>
+      )}
+      {description && !continued && <p dir="auto">{description}</p>}
+      <ul>
+        {pages.map((page) => (
+          <li key={page.id} dir="auto">
+            <a {...outboundLink(page.id)}>{page.title}</a>{" "}
+            <small data-url={page.url}>
+              <span>{hostOf(page.url)}</span>
+            </small>{" "}
+            {page.description}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+export default explainingRefusals(async (props: RouteProps) => {
+  const { cursor } = await queryOf(props);
+  const { chapters, next } = await readResources(cursor);
+  const here = chapters.map(({ id }) => id);
+  const contents = await readContents(here);
+  const beginsHere = (id: number) => chapters.some((other) => other.id === id && !other.continued);
+  return (
+    <Shell>
+      <Title lead="The directory as one document, with its categories from A to Z.">
+        Resources
+      </Title>
+      {contents.length === 0 ? (
+        <EmptyState title="Nothing is listed yet">
+          Add a page, and it appears here under its category.
+        </EmptyState>
+      ) : (
+        <Section title="Contents">
+          <ol className="gap-x-8 pt-2 text-sm sm:columns-2 xl:columns-3 print:columns-3">
+            {contents.map(({ id, name, parent, cursor: start }) => (
+              <li
+                key={id}
+                className={`break-inside-avoid leading-6 ${here.includes(id) ? "" : "print:hidden"}`}
+              >
+                <a
+                  href={beginsHere(id) ? `#c${id}` : `${paths.resources({ cursor: start })}#c${id}`}
+                  dir="auto"
+                  className="inline-block min-w-6 text-accent"
+                >
+                  {name}
+                </a>{" "}
+                {parent && <span className="text-xs text-muted">in {parent}</span>}
+              </li>
+            ))}
+          </ol>
+        </Section>
+      )}
+      {chapters.map(chapter)}
+      <nav aria-label="Parts" className="mt-8 flex empty:hidden print:hidden">
+        {cursor && (
+          <a href={paths.resources()} className="button">
+            Back to the start
+          </a>
+        )}
+        {next && (
+          <a rel="next" href={paths.resources({ cursor: next })} className="button ms-auto">
+            Next part <span aria-hidden>→</span>
+          </a>
+        )}
+      </nav>
+    </Shell>
+  );
+});

@@ -1,0 +1,9 @@
+import { notFoundResponse } from "@/lib/http/responses";
+import { paths } from "@/lib/paths";
+import { feedResponse, tagFeed } from "@/lib/syndication/feeds";
+import { loadTag, type Props } from "../load";
+
+export async function GET(request: Request, props: Pick<Props, "params">): Promise<Response> {
+  const tag = await loadTag(props, paths.tagFeed);
+  return tag ? feedResponse(request, tagFeed(tag)) : notFoundResponse("tag");
+}

@@ -1,0 +1,17 @@
+import { permanentRedirect } from "next/navigation";
+import { paramOf, type RouteProps } from "@/lib/http/route-props";
+import { getTagByReference, referenceOf, type Tag } from "@/lib/tags/queries";
+
+export type Props = RouteProps<"type" | "slug">;
+
+/** The route's tag, if its type has public pages. A former address redirects to `addressOf` the tag. */
+export async function loadTag(
+  props: Pick<Props, "params">,
+  addressOf: (tag: Tag) => string,
+): Promise<Tag | null> {
+  const reference = `${await paramOf(props, "type")}/${await paramOf(props, "slug")}`;
+  const tag = await getTagByReference(reference);
+  if (!tag?.type.public) return null;
+  if (referenceOf(tag) !== reference) permanentRedirect(addressOf(tag));
+  return tag;
+}

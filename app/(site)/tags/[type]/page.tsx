@@ -1,0 +1,54 @@
+import type { Metadata } from "next";
+import { permanentRedirect } from "next/navigation";
+import { explainingRefusals } from "@/components/site/problem";
+import { Shell } from "@/components/site/shell";
+import { TagList } from "@/components/tags/tag-list";
+import { UnknownTag } from "@/components/tags/unknown-tag";
+import { Breadcrumbs } from "@/components/ui/breadcrumbs";
+import { Section, Title } from "@/components/ui/heading";
+import { Pager } from "@/components/ui/pager";
+import { paramOf, queryOf, type RouteProps } from "@/lib/http/route-props";
+import { paths } from "@/lib/paths";
+import { pageMetadata } from "@/lib/syndication/metadata";
+import { listTags } from "@/lib/tags/queries";
+import { TAG_ORDERS } from "@/lib/tags/schema";
+import { findType, listTagTypes, type TagType } from "@/lib/tags/types";
+
+type Props = RouteProps<"type">;
+
+async function loadType(props: Props): Promise<TagType | null> {
+  const slug = await paramOf(props, "type");
+  const type = findType(await listTagTypes(), slug);
+  if (type?.public && type.slug !== slug) permanentRedirect(paths.tagType(type.slug));
+  return type?.public ? type : null;
+}
+
+export async function generateMetadata(props: Props): Promise<Metadata> {
+  const [type, { cursor }] = await Promise.all([loadType(props), queryOf(props)]);
+  return type
+    ? pageMetadata({ title: type.title, path: paths.tagType(type.slug, { cursor }) })
+    : { title: "Tag not found" };
+}
+
+export default explainingRefusals(async (props: Props) => {
+  const type = await loadType(props);
+  if (!type) return <UnknownTag />;
+  const tags = await listTags({ type, size: 300, cursor: (await queryOf(props)).cursor });
+  return (
+    <Shell>
+      <Breadcrumbs
+        trail={[{ name: "Tags", path: paths.tags() }]}
+        current={{ name: type.title, path: paths.tagType(type.slug) }}
+      />
+      <Title>{type.title}</Title>
+      <Section title={TAG_ORDERS[type.orderBy]}>
+        <TagList tags={tags.items} />
+        <Pager
+          label="More tags"
+          slice={tags}
+          hrefOf={(cursor) => paths.tagType(type.slug, { cursor })}
+        />
+      </Section>
+    </Shell>
+  );
+});

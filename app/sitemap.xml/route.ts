@@ -1,0 +1,6 @@
+import { xmlResponse } from "@/lib/http/conditional";
+import { sitemap } from "@/lib/syndication/sitemap";
+
+export async function GET(request: Request): Promise<Response> {
+  return xmlResponse(request, await sitemap());
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { formatNumber } from "@/lib/format";
+import { paths } from "@/lib/paths";
+import type { Tag } from "@/lib/tags/queries";
+
+export function TagList({ tags }: { tags: Tag[] }): ReactNode {
+  if (tags.length === 0)
+    return (
+      <p className="py-2.5 text-sm text-muted">
+        None yet. Tags are set when a page is added or edited.
+      </p>
+    );
+  return (
+    <ul className="flex flex-wrap gap-2 pt-3">
+      {tags.map((tag) => (
+        <li key={tag.id}>
+          <a href={paths.tag(tag)} className="chip text-sm">
+            <bdi>{tag.name}</bdi> <span className="count">{formatNumber(tag.pageCount)}</span>
+          </a>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,101 @@
+import { can } from "@/lib/auth/policy";
+import { sql } from "@/lib/db/client";
+import { formatCount } from "@/lib/format";
+import { paths } from "@/lib/paths";
+import { removeTagTypes } from "@/lib/tags/remove-tags";
+import { saveTagType } from "@/lib/tags/save-type";
+import { TAG_ORDERS } from "@/lib/tags/schema";
+import { containing } from "../conditions";
+import { choice, links, number, text, yesNo } from "../fields";
+import { RESTORABLE } from "../previews";
+import { defineResource, type Resource } from "../resource";
+
+export const tagTypes: Resource = defineResource({
+  key: "tag-types",
+  title: "Tag types",
+  nouns: ["tag type", "tag types"],
+  audited: "tagType",
+  empty: "Define one, such as Language or Licence.",
+
+  from: sql`tag_type y`,
+  id: "y.id",
+  label: "y.title",
+  version: "y.version",
+  where: sql`y.trash_id IS NULL`,
+
+  fields: {
+    title: text("Title", "y.title", {
+      sort: true,
+      input: { control: "text", hint: "What one of its tags is, such as Language or Licence." },
+    }),
+    slug: text("Slug", "y.slug"),
+    orderBy: choice("Order of its tags", "y.order_by", TAG_ORDERS, {
+      input: { control: "select" },
+    }),
+    descending: yesNo("Descending", "y.descending", { input: { control: "checkbox" } }),
+    public: yesNo("Has public pages", "y.public", {
+      input: {
+        control: "checkbox",
+        initial: "on",
+        hint: "Without them, its tags are still shown on pages and filter categories.",
+      },
+    }),
+    membersCreate: yesNo("Members may create its tags", "y.members_create", {
+      input: { control: "checkbox", initial: "on" },
+    }),
+    categories: links(
+      "Offered in",
+      "categories",
+      "SELECT category_id FROM tag_type_category WHERE type_id = y.id",
+      {
+        input: {
+          control: "relation",
+          resource: "categories",
+          multiple: true,
+          optional: true,
+          hint: "And everywhere below these. Without any, in all categories.",
+        },
+      },
+    ),
+    plain: yesNo("Receives imported tags", "y.plain"),
+    tags: number(
+      "Tags",
+      "(SELECT count(*)::int FROM tag WHERE type_id = y.id AND trash_id IS NULL)",
+    ),
+  },
+  columns: ["title", "slug", "public", "categories", "tags"],
+  sort: "title",
+  search: (typed) => containing(typed, "y.title"),
+  choice: { value: "y.slug" },
+
+  create: { needs: "tag:define", save: saveTagType },
+  edit: { needs: "tag:define", save: saveTagType },
+  actions: {
+    trash: {
+      label: "Move to trash",
+      needs: "tag:define",
+      applies: (_actor, row) => !row.plain,
+      preview: () => [
+        "Its tags, their values and their links to pages are hidden with it.",
+        RESTORABLE,
+      ],
+      run: async (actor, ids) =>
+        `Moved ${formatCount(await removeTagTypes(actor, ids), "tag type")} to the trash.`,
+    },
+  },
+  related: [
+    { title: "Fields", resource: "tag-fields", filter: "type" },
+    { title: "Tags", resource: "tags", filter: "of" },
+  ],
+  links: (row, actor) => [
+    can(actor, "tag:define") && {
+      label: "New field",
+      href: paths.adminNew("tag-fields", { type: String(row.slug) }),
+    },
+    can(actor, "tag:manage") && {
+      label: "New tag",
+      href: paths.adminNew("tags", { type: String(row.slug) }),
+    },
+    row.public === true && { label: "View on site", href: paths.tagType(String(row.slug)) },
+  ],
+});

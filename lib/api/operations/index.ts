@@ -1,0 +1,17 @@
+import { FIELDS, type Operation, type Shape } from "../operation";
+import { categoryOperations } from "./categories";
+import { meOperations } from "./me";
+import { pageOperations } from "./pages";
+import { tagOperations } from "./tags";
+
+export const OPERATIONS: Operation[] = [
+  ...categoryOperations,
+  ...pageOperations,
+  ...tagOperations,
+  ...meOperations,
+];
+
+/** Whatever answers with a record also takes `fields`. */
+export function queryOf({ query, returns }: Operation): Shape {
+  return { ...query, ...(returns && FIELDS) };
+}

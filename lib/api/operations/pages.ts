@@ -1,0 +1,83 @@
+import * as z from "zod/mini";
+import { Refusal } from "@/lib/errors";
+import { parseId } from "@/lib/input/parse";
+import { addPage } from "@/lib/pages/add-page";
+import { getPage, type Page } from "@/lib/pages/find-page";
+import { refilePage, withdrawPage } from "@/lib/pages/refile-page";
+import { addPageSchema, editPageSchema } from "@/lib/pages/schema";
+import { defineOperation, described, filter, PAGING, type Operation } from "../operation";
+import { listPageRecords, readPageRecords } from "../page-records";
+import { pageRecord } from "../records";
+
+const { id: _id, version: _version, ...editable } = editPageSchema.shape;
+
+async function requireById(id: string | undefined): Promise<Page> {
+  const page = await getPage(parseId(id) ?? 0);
+  if (!page) throw new Refusal("not-found", "There is no page with this id.");
+  return page;
+}
+
+async function read({ id }: { id: number }): Promise<unknown> {
+  return (await readPageRecords([id]))[0];
+}
+
+export const pageOperations: Operation[] = [
+  defineOperation({
+    id: "listPages",
+    method: "GET",
+    path: "/pages",
+    summary: "Pages",
+    query: {
+      category: filter("Only those that this slug's category lists."),
+      tag: filter("Only those with this tag, as `type/slug`."),
+      addedBy: filter("Only those that this member added."),
+      url: filter("Only the page with this address."),
+      sort: described(
+        z._default(z.enum(["new", "views", "title"], "Choose new, views or title."), "new"),
+        "The newest first, unless another is chosen.",
+      ),
+      ...PAGING,
+    },
+    returns: pageRecord,
+    list: true,
+    run: ({ query }) => listPageRecords(query),
+  }),
+  defineOperation({
+    id: "addPage",
+    method: "POST",
+    path: "/pages",
+    summary: "Add a page, or list a known one in more categories",
+    body: addPageSchema.shape,
+    returns: pageRecord,
+    locate: ({ id }: Page) => `/pages/${id}`,
+    run: async ({ actor, body }) => read(await addPage(actor, body)),
+  }),
+  defineOperation({
+    id: "getPage",
+    method: "GET",
+    path: "/pages/{id}",
+    summary: "One page, also by the id of one that was merged into it",
+    returns: pageRecord,
+    run: async ({ params }) => read(await requireById(params.id)),
+  }),
+  defineOperation({
+    id: "editPage",
+    method: "PATCH",
+    path: "/pages/{id}",
+    summary: "Edit a page. `categories` and `tags` replace those that it has",
+    body: { ...editable, categories: z.optional(addPageSchema.shape.categories) },
+    returns: pageRecord,
+    async run({ actor, params, body }) {
+      const page = await requireById(params.id);
+      await refilePage(actor, page.id, body);
+      return read(page);
+    },
+  }),
+  defineOperation({
+    id: "removePage",
+    method: "DELETE",
+    path: "/pages/{id}",
+    summary: "Move a page to the trash",
+    run: async ({ actor, params }) => withdrawPage(actor, await requireById(params.id)),
+  }),
+];

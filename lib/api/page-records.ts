@@ -1,0 +1,117 @@
+import { loginKeyOf } from "@/lib/accounts/schema";
+import { pathSql } from "@/lib/categories/path-sql";
+import { db, join, sql } from "@/lib/db/client";
+import { readSlice, type Order, type Slice } from "@/lib/db/keyset";
+import { Refusal } from "@/lib/errors";
+import { findIdByUrlKey } from "@/lib/pages/find-page";
+import { hasTag, LISTING_ORDERS, type PageSort } from "@/lib/pages/queries";
+import { getTagByReference, listTagsOfPages } from "@/lib/tags/queries";
+import { cleanUrl } from "@/lib/urls/clean-url";
+import { urlKeyOf } from "@/lib/urls/url-key";
+import { requireBySlug } from "./operations/categories";
+
+interface PageQuery {
+  category?: string;
+  tag?: string;
+  addedBy?: string;
+  url?: string;
+  sort: PageSort;
+  limit: number;
+  cursor?: string;
+}
+
+// A page that awaits review is shown to its sender with the categories that it waits in.
+const RECORD = sql`p.id, p.title, p.url, p.description, p.status::text, p.views, p.added_at AS added,
+  (SELECT username FROM app_user WHERE id = p.added_by_id AND NOT suspended) AS "addedBy",
+  (SELECT coalesce(json_agg(json_build_object('id', c.id, 'name', c.name, 'slug', c.slug, 'path', ${pathSql("c")}) ORDER BY own.id), '[]')
+   FROM listing own JOIN category c ON c.id = own.category_id
+   WHERE own.page_id = p.id AND own.trash_id IS NULL AND own.status = p.status) AS categories`;
+
+const ORDERS: Record<PageSort, Order> = {
+  new: {
+    columns: [
+      ["p.added_at", "timestamptz"],
+      ["p.id", "int"],
+    ],
+    direction: "DESC",
+  },
+  views: {
+    columns: [
+      ["p.views", "int"],
+      ["-p.id", "int"],
+    ],
+    direction: "DESC",
+  },
+  title: {
+    columns: [
+      ["p.sort_key", "text"],
+      ["p.id", "int"],
+    ],
+    direction: "ASC",
+  },
+};
+
+async function withTags<Page extends { id: number }>(pages: Page[]): Promise<unknown[]> {
+  const tags = await listTagsOfPages(pages.map(({ id }) => id));
+  return pages.map((page) => ({
+    ...page,
+    tags: tags
+      .filter(({ pageId }) => pageId === page.id)
+      .map(({ type, name, slug, values, linkValues }) => ({
+        type: type.slug,
+        name,
+        slug,
+        values: linkValues,
+        tagValues: values,
+      })),
+  }));
+}
+
+/** In the order of `ids`. The caller has checked that they may be shown. */
+export async function readPageRecords(ids: number[]): Promise<unknown[]> {
+  return withTags(
+    await db().$queryRaw<{ id: number }[]>`
+    SELECT ${RECORD} FROM unnest(${ids}::int[]) WITH ORDINALITY AS wanted(id, place) JOIN page p USING (id) ORDER BY place`,
+  );
+}
+
+export async function requireTagFilter(reference: string): Promise<number> {
+  const tag = await getTagByReference(reference);
+  if (!tag) throw Refusal.at("tag", "invalid", `There is no tag “${reference}”.`);
+  return tag.id;
+}
+
+export async function listPageRecords({
+  category,
+  tag,
+  addedBy,
+  url,
+  sort,
+  limit,
+  cursor,
+}: PageQuery): Promise<Slice<unknown>> {
+  const where = [
+    category
+      ? sql`l.visible AND l.category_id = ${(await requireBySlug(category, "category")).id}`
+      : sql`p.visible`,
+  ];
+  if (tag) where.push(hasTag("p.id", await requireTagFilter(tag)));
+  if (addedBy)
+    where.push(
+      sql`p.added_by_id = (SELECT id FROM app_user WHERE username_key = ${loginKeyOf(addedBy)} AND NOT suspended)`,
+    );
+  if (url) {
+    const cleaned = cleanUrl(url);
+    if (cleaned.url === undefined) throw Refusal.at("url", "invalid", cleaned.problem);
+    where.push(sql`p.id = ${(await findIdByUrlKey(db(), urlKeyOf(cleaned.url))) ?? 0}`);
+  }
+  const slice = await readSlice<{ id: number }>({
+    select: sql`p.id`,
+    from: category ? sql`listing l JOIN page p ON p.id = l.page_id` : sql`page p`,
+    where: join(where, " AND "),
+    order: (category ? LISTING_ORDERS : ORDERS)[sort],
+    size: limit,
+    cursor,
+  });
+  return { ...slice, items: await readPageRecords(slice.items.map(({ id }) => id)) };
+}

@@ -1,0 +1,89 @@
+import * as z from "zod/mini";
+import { ROLES } from "@/lib/auth/actor";
+import { FIELD_KINDS } from "@/lib/tags/fields";
+import { described } from "./operation";
+
+// What the API answers with.
+
+const values = z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]));
+const status = described(
+  z.enum(["published", "pending", "rejected"]),
+  "Only the answer to a write can be other than published.",
+);
+const categoryLink = {
+  id: z.int(),
+  name: z.string(),
+  slug: z.string(),
+  path: described(z.array(z.string()), "Names from the top down."),
+};
+
+export const categoryRecord = z.object({
+  ...categoryLink,
+  description: z.string(),
+  parent: described(z.nullable(z.string()), "The parent's slug."),
+  status,
+  views: z.int(),
+  likes: z.int(),
+  pageCount: z.int(),
+  totalPages: described(z.int(), "With its subcategories."),
+  added: z.iso.datetime(),
+});
+
+const tagLink = {
+  type: described(z.string(), "The type's slug."),
+  name: z.string(),
+  slug: z.string(),
+};
+
+export const pageRecord = z.object({
+  id: z.int(),
+  title: z.string(),
+  url: z.string(),
+  description: z.string(),
+  status,
+  views: z.int(),
+  added: z.iso.datetime(),
+  addedBy: z.nullable(z.string()),
+  categories: z.array(z.object(categoryLink)),
+  tags: z.array(
+    z.object({
+      ...tagLink,
+      values: described(values, "Those of the link."),
+      tagValues: described(values, "Those of the tag."),
+    }),
+  ),
+});
+
+export const tagRecord = z.object({ ...tagLink, values, pageCount: z.int() });
+
+const field = z.object({
+  key: z.string(),
+  label: z.string(),
+  kind: z.enum(Object.keys(FIELD_KINDS)),
+  choices: z.array(z.string()),
+  required: z.boolean(),
+});
+
+export const tagTypeRecord = z.object({
+  slug: z.string(),
+  title: z.string(),
+  membersCreate: z.boolean(),
+  tagFields: z.array(field),
+  linkFields: z.array(field),
+});
+
+export const meRecord = z.object({
+  username: z.string(),
+  role: z.enum(ROLES),
+  website: z.string(),
+  bio: z.string(),
+  joined: z.iso.datetime(),
+});
+
+export const RECORDS: Record<string, z.ZodMiniObject> = {
+  Category: categoryRecord,
+  Page: pageRecord,
+  Tag: tagRecord,
+  TagType: tagTypeRecord,
+  Me: meRecord,
+};

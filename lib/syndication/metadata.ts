@@ -1,0 +1,44 @@
+import type { Metadata } from "next";
+import { paths } from "@/lib/paths";
+import { currentSettings } from "@/lib/site/current-settings";
+import { cleanLine, shorten } from "@/lib/text/clean";
+
+interface Described {
+  /** Without one, it is the home page. */
+  title?: string;
+  description?: string;
+  /** Its canonical address. */
+  path: string;
+  /** Its own feed, which comes before the site's. */
+  feed?: string;
+}
+
+/** What search engines, link previews and feed readers learn of a public page. */
+export async function pageMetadata({
+  title,
+  description = "",
+  path,
+  feed,
+}: Described): Promise<Metadata> {
+  const { name, tagline } = await currentSettings();
+  const summary =
+    shorten(cleanLine(description), 200) ||
+    tagline ||
+    "A web directory that its community curates.";
+  const feeds = [
+    ...(feed ? [{ url: feed, title: `New in ${title}` }] : []),
+    { url: paths.feed(), title: `New on ${name}` },
+  ];
+  return {
+    ...(title && { title }),
+    description: summary,
+    alternates: { canonical: path, types: { "application/atom+xml": feeds } },
+    openGraph: {
+      title: title ?? name,
+      description: summary,
+      url: path,
+      siteName: name,
+      type: "website",
+    },
+  };
+}

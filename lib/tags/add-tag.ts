@@ -1,0 +1,82 @@
+import type { Actor } from "@/lib/auth/actor";
+import { authorize, can } from "@/lib/auth/policy";
+import { write, type Write } from "@/lib/db/write";
+import { Refusal } from "@/lib/errors";
+import { parseInput } from "@/lib/input/parse";
+import { spendOnAddition } from "@/lib/rate-limits/spend";
+import { pruneTrash } from "@/lib/trash/reuse";
+import { checkValues } from "./check-values";
+import type { Value } from "./fields";
+import { chooseTagSlug, findTagId, tagNameColumns } from "./names";
+import { addTagSchema } from "./schema";
+import { requireType, type TagType } from "./types";
+
+interface Wanted {
+  type: TagType;
+  name: string;
+  values: Record<string, Value | null>;
+  /** The inputs at which to refuse the name and the values. */
+  inputs: { name: string; values: string };
+}
+
+/** The id of the tag with this name, which is created, or taken out of the trash, if the actor may. */
+export async function obtainTag(
+  { tx, actor, record }: Write,
+  { type, name, values, inputs }: Wanted,
+): Promise<{ id: number; isNew: boolean }> {
+  const knownId = await findTagId(tx, type.id, name);
+  const known = knownId ? await tx.tag.findUnique({ where: { id: knownId } }) : null;
+  if (known && !known.trashId) return { id: known.id, isNew: false };
+
+  if (known) {
+    if (!can(actor, "tag:manage"))
+      throw Refusal.at(inputs.name, "conflict", `A curator removed the tag “${known.name}”.`);
+    await tx.tag.update({ where: { id: known.id }, data: { trashId: null } });
+    await pruneTrash(tx);
+    record({ action: "restore", type: "tag", id: known.id, label: known.name });
+    return { id: known.id, isNew: true };
+  }
+  if (!can(actor, "tag:add", type)) {
+    throw Refusal.at(
+      inputs.name,
+      "forbidden",
+      `There is no ${type.title} “${name}”, and only curators add one. Choose from the suggestions.`,
+    );
+  }
+  const checked = checkValues(type.tagFields, values, {}, inputs.values);
+  const { id } = await tx.tag.create({
+    data: {
+      ...tagNameColumns(name),
+      typeId: type.id,
+      slug: await chooseTagSlug(tx, type.id, name),
+      values: checked,
+      curated: can(actor, "admin:curate"),
+    },
+  });
+  record({
+    action: "add",
+    type: "tag",
+    id,
+    label: name,
+    after: { ...checked, name, type: type.title },
+  });
+  return { id, isNew: true };
+}
+
+export async function addTag(actor: Actor, input: unknown): Promise<{ id: number }> {
+  authorize(actor, "page:add");
+  const { type: reference, name, values } = parseInput(addTagSchema, input);
+  await spendOnAddition(actor);
+  return write(actor, async (context) => {
+    const type = await requireType(reference, context.tx);
+    const { id, isNew } = await obtainTag(context, {
+      type,
+      name,
+      values,
+      inputs: { name: "name", values: "values." },
+    });
+    if (!isNew)
+      throw Refusal.at("name", "conflict", `The name “${name}” already leads to a ${type.title}.`);
+    return { id };
+  });
+}

@@ -1,0 +1,82 @@
+import { differences } from "@/lib/audit/change";
+import type { Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import { resolveCategory } from "@/lib/categories/resolve-category";
+import { requireVersion, write } from "@/lib/db/write";
+import { Refusal } from "@/lib/errors";
+import { parseInput } from "@/lib/input/parse";
+import { tagTypeSchema } from "./schema";
+import { typeSlugOf } from "./types";
+
+const WITH_CATEGORIES = {
+  categories: { include: { category: true }, orderBy: { categoryId: "asc" } },
+} as const;
+
+/** Adds a tag type, or edits the one whose id is given. */
+export async function saveTagType(actor: Actor, input: unknown): Promise<{ id: number }> {
+  authorize(actor, "tag:define");
+  const { id, version, categories: references, ...settings } = parseInput(tagTypeSchema, input);
+  return write(actor, async ({ tx, record }) => {
+    const old =
+      id === undefined
+        ? null
+        : await tx.tagType.findUnique({ where: { id, trashId: null }, include: WITH_CATEGORIES });
+    if (id !== undefined && !old) throw new Refusal("not-found", "This tag type no longer exists.");
+
+    const slug = typeSlugOf(settings.title);
+    const twin = await tx.tagType.findFirst({ where: { slug, id: { not: id } } });
+    if (twin)
+      throw Refusal.at(
+        "title",
+        "conflict",
+        `There is already a type “${twin.title}”${twin.trashId ? " in the trash" : ""}.`,
+      );
+
+    // One that is in the trash is in the form too, and must not stop it being saved.
+    const categoryIds = new Set<number>();
+    for (const reference of references) {
+      const kept = old?.categories.find(({ category }) => category.slug === reference);
+      categoryIds.add(kept?.categoryId ?? (await resolveCategory(tx, reference, "categories")).id);
+    }
+    const categories = { create: [...categoryIds].map((categoryId) => ({ categoryId })) };
+    const data = { ...settings, slug, everywhere: categoryIds.size === 0 };
+    const type = old
+      ? await tx.tagType.update({
+          where: { id },
+          data: {
+            ...data,
+            categories: { deleteMany: {}, ...categories },
+            formerSlugs: [...new Set([...old.formerSlugs, old.slug])].filter(
+              (former) => former !== slug,
+            ),
+            version: { increment: 1 },
+          },
+          include: WITH_CATEGORIES,
+        })
+      : await tx.tagType.create({ data: { ...data, categories }, include: WITH_CATEGORIES });
+
+    const snapshot = ({
+      id,
+      version,
+      formerSlugs,
+      trashId,
+      plain,
+      everywhere,
+      ...state
+    }: typeof type) => ({
+      ...state,
+      categories: state.categories.map(({ category }) => category.name).join(", "),
+    });
+    const change = { before: old ? snapshot(old) : undefined, after: snapshot(type) };
+    if (Object.keys(differences(change)).length === 0) return type;
+    if (old) requireVersion(old, version);
+    record({
+      ...change,
+      action: old ? "edit" : "add",
+      type: "tagType",
+      id: type.id,
+      label: type.title,
+    });
+    return type;
+  });
+}

@@ -1,0 +1,72 @@
+import * as z from "zod/mini";
+import { categoryReference } from "@/lib/categories/schema";
+import { choice, flag, integer, line, lines } from "@/lib/input/fields";
+import { LIMITS } from "@/lib/limits";
+import { FIELD_KINDS, FIELD_SIDES } from "./fields";
+
+export const TAG_ORDERS = {
+  name: "By name",
+  pages: "By number of pages",
+  added: "In the order that they were added",
+} as const;
+
+const tagName = line(LIMITS.tagName, "Give the tag a name.");
+const typeReference = line(LIMITS.tagName, "Choose a tag type.");
+const values = z._default(
+  z.record(
+    z.string(),
+    z.nullable(
+      z.union([z.string(), z.number(), z.boolean()], "Give text, a number, true or false."),
+    ),
+    "Give an object of values.",
+  ),
+  {},
+);
+
+/** A tag on a page. `values` are the link's. `tagValues` are used only if the tag has to be created. */
+export const pageTagSchema = z.strictObject({
+  type: z.optional(typeReference),
+  name: tagName,
+  values,
+  tagValues: values,
+});
+export type PageTagInput = z.infer<typeof pageTagSchema>;
+
+export const pageTagsSchema = z
+  .array(pageTagSchema, "Give a list of tags.")
+  .check(z.maxLength(LIMITS.tagsPerPage, `A page can have at most ${LIMITS.tagsPerPage} tags.`));
+
+export const addTagSchema = z.object({ type: z.optional(typeReference), name: tagName, values });
+export const editTagSchema = z.object({
+  id: integer,
+  version: z.optional(integer),
+  name: z.optional(tagName),
+  values,
+});
+export const mergeTagsSchema = z.object({
+  target: line(2 * LIMITS.tagName, "Choose the tag to keep."),
+});
+
+/** Without an id it describes a new record. */
+const saved = { id: z.optional(integer), version: z.optional(integer) };
+
+export const tagTypeSchema = z.object({
+  ...saved,
+  title: line(LIMITS.tagName, "Give the type a title."),
+  orderBy: z._default(choice(TAG_ORDERS, "Choose an order."), "name"),
+  descending: flag,
+  public: flag,
+  membersCreate: flag,
+  categories: z._default(z.array(categoryReference), []),
+});
+
+export const tagFieldSchema = z.object({
+  ...saved,
+  type: z.optional(typeReference),
+  side: z._default(choice(FIELD_SIDES, "Choose what it is on."), "tag"),
+  label: line(LIMITS.menuLabel, "Give the field a label."),
+  kind: choice(FIELD_KINDS, "Choose a kind."),
+  /** One to a line. */
+  choices: z._default(lines(LIMITS.description), ""),
+  required: flag,
+});
