@@ -13,7 +13,7 @@ const config = {
   experimental: {
     agentUpgrade: false,
     // The front holds each address to its own limit; this is the largest of them.
-    serverActions: { bodySizeLimit: "32mb" },
+    serverActions: { bodySizeLimit: "51mb" },
   },
 };
 

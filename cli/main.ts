@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { parseEnv } from "node:util";
 import { Command } from "commander";
 import { codeOf, Refusal } from "@/lib/errors";
+import { addBackupCommands } from "./commands/backup";
 import { addExportCommand } from "./commands/export";
 import { addImportCommand } from "./commands/import";
 import { addMigrateCommand } from "./commands/migrate";
@@ -27,6 +28,7 @@ const program = new Command("rango")
 addStartCommands(program);
 addImportCommand(program);
 addExportCommand(program);
+addBackupCommands(program);
 addUserCommands(program);
 addTokenCommands(program);
 addSeedCommand(program);

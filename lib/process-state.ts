@@ -6,6 +6,7 @@ import type { RequestContext } from "@/lib/http/request-context";
 interface ProcessState {
   database?: { client: PrismaClient; pool: Pool };
   enqueue?: (queue: string, data: object) => Promise<void>;
+  workOnUpload?: (id: number) => void;
   requests: AsyncLocalStorage<RequestContext>;
 }
 

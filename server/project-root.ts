@@ -1,4 +1,7 @@
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** Both this file and its bundle in dist/ are one folder below the root. */
 export const PROJECT_ROOT: string = fileURLToPath(new URL("..", import.meta.url));
+
+export const MIGRATIONS_FOLDER: string = join(PROJECT_ROOT, "prisma", "migrations");

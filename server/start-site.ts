@@ -11,6 +11,7 @@ import { createFront } from "./http/front";
 import { listen, trackRequests } from "./http/listener";
 import type { Handler } from "./http/render";
 import { PROJECT_ROOT } from "./project-root";
+import { startUploadWorkers } from "./upload-workers";
 
 export interface SiteOptions {
   dev: boolean;
@@ -61,11 +62,13 @@ export async function startSite(config: Config, { dev, empty }: SiteOptions): Pr
     if (!empty) await seedIfNew(OPERATOR);
     const setupToken = await issueSetupToken();
     const stopJobs = await startJobs(config.mail ? [await createMailWorker(config.mail)] : []);
+    const stopUploads = await startUploadWorkers();
     open(await startNext(server, config, ownOrigin, dev));
     const { close } = database;
     return {
       setupToken,
-      stop: () => drain().then(categoryViews.settled).then(stopJobs).finally(close),
+      stop: () =>
+        drain().then(categoryViews.settled).then(stopUploads).then(stopJobs).finally(close),
     };
   } catch (error) {
     server.close().closeAllConnections();

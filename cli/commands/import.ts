@@ -1,20 +1,14 @@
-import { basename } from "node:path";
 import { Option, type Command } from "commander";
 import { OPERATOR } from "@/lib/auth/actor";
 import { Refusal } from "@/lib/errors";
 import { formatCount, formatNumber } from "@/lib/format";
-import { decodeFile } from "@/lib/transfer/import/decode";
-import { importLinks } from "@/lib/transfer/import/import-links";
+import { DATE_ORDERS, IMPORT_FORMATS } from "@/lib/transfer/formats";
+import type { FileOptions } from "@/lib/transfer/import/import-file";
 import type { ImportReport, Remark } from "@/lib/transfer/import/link";
-import { readInputFile } from "../input-file";
+import { openInputFile } from "../input-file";
 import { withDatabase } from "../with-database";
 
-interface Flags {
-  dryRun?: boolean;
-  into?: string;
-  encoding?: string;
-  json?: boolean;
-}
+const PROGRESS_EVERY_MS = 1000;
 
 function describe(
   { read, added, merged, skipped, warnings }: ImportReport,
@@ -30,37 +24,53 @@ function describe(
   ].join("\n");
 }
 
-async function importFile(file: string, { dryRun, into, encoding, json }: Flags): Promise<void> {
-  const text = decodeFile(await readInputFile(file), encoding);
-  // Loaded only now, to keep the parser out of the running site's memory.
-  const { readMarkdown } = await import("@/lib/transfer/markdown/read-markdown");
-  // Parsed before the import begins, because members' edits wait while it runs.
-  const links = [...readMarkdown(text)];
-  const onProgress = (read: number) =>
-    console.error(`${formatNumber(read)} of ${formatCount(links.length, "link")}...`);
-  const report = await withDatabase(() =>
-    importLinks(OPERATOR, links, { source: basename(file), into, dryRun, onProgress }),
-  );
-
-  console.log(json ? JSON.stringify(report) : describe(report, dryRun));
-  if (report.added + report.merged === 0) {
-    const reason =
-      report.read > 0
-        ? "has no web links that could be imported"
-        : "has no web links in Markdown lists or tables";
-    throw new Refusal("invalid", `${file} ${reason}.`);
+async function runImport(
+  file: string,
+  { json, ...options }: FileOptions & { json?: boolean },
+): Promise<void> {
+  const source = await openInputFile(file);
+  // Loaded only now, to keep the parsers out of the running site's memory.
+  const { importFile } = await import("@/lib/transfer/import/import-file");
+  let shownAt = 0;
+  function onProgress(read: number): void {
+    if (read < 1000 || Date.now() - shownAt < PROGRESS_EVERY_MS) return;
+    shownAt = Date.now();
+    console.error(`${formatCount(read, "link")}...`);
   }
+  const report = await withDatabase(() => importFile(OPERATOR, source, { ...options, onProgress }));
+
+  console.log(json ? JSON.stringify(report) : describe(report, options.dryRun));
+  if (report.added + report.merged === 0)
+    throw new Refusal("invalid", `${file} has no web links that could be imported.`);
+}
+
+async function runUpload(id: string): Promise<void> {
+  const { workOnUpload } = await import("@/lib/transfer/uploads/work-on-upload");
+  await withDatabase(() => workOnUpload(Number(id)));
 }
 
 export function addImportCommand(program: Command): void {
   program
     .command("import")
-    .description("add the links of a Markdown list; repeating it changes nothing")
+    .description("add the links of a bookmark file, table or list; repeating it changes nothing")
     .argument("<file>")
     .option("--dry-run", "report what would happen, and save nothing")
     .option("--into <category>", 'put everything below this slug, name or "Parent > Child" path')
-    .addOption(new Option("--format <format>", "the file's format").choices(["markdown"]))
-    .option("--encoding <name>", "the file's encoding, when it is not Unicode")
+    .option("--include-private", "also publish bookmarks that are marked private")
+    .addOption(
+      new Option("--format <format>", "instead of the one detected").choices(
+        Object.keys(IMPORT_FORMATS),
+      ),
+    )
+    .option("--encoding <name>", "instead of the one detected, such as windows-1252")
+    .addOption(
+      new Option(
+        "--date-order <order>",
+        "whether 03/04/2024 has the day or the month first",
+      ).choices(Object.keys(DATE_ORDERS)),
+    )
     .option("--json", "print the report as JSON")
-    .action(importFile);
+    .action(runImport);
+  // The site runs this for each file that an admin uploads.
+  program.command("work-on-upload", { hidden: true }).argument("<id>").action(runUpload);
 }

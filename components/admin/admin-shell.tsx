@@ -25,6 +25,9 @@ function sections(view: AdminView): ReactNode {
       ...resources
         .filter(({ key }) => findResource(view, key))
         .map(({ key, title }) => link(title, paths.adminList(key))),
+      ...(title === "Site" && can(view.actor, "directory:import")
+        ? [link("Import and export", paths.transfer())]
+        : []),
       ...(title === "Site" && can(view.actor, "admin:see-all")
         ? [link("Settings", paths.adminSettings())]
         : []),

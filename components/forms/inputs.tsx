@@ -53,7 +53,7 @@ export function TextArea({
   );
 }
 
-export function FileInput({ accept, ...text }: FieldText & { accept: string }): ReactNode {
+export function FileInput({ accept, ...text }: FieldText & { accept?: string }): ReactNode {
   const { id, error, registration } = useField(text.name);
   return (
     <Field {...text} id={id} error={error}>

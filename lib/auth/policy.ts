@@ -83,6 +83,8 @@ const GENERAL_RULES = {
   "trash:purge": moderates,
   "directory:import": isAdmin,
   "directory:export": isAdmin,
+  /** And restore. */
+  "site:back-up": isAdmin,
   /** Also appointing editors, and seeing email addresses. */
   "user:manage": isAdmin,
   /** Also blocking hosts. */

@@ -2,7 +2,7 @@ import type { Change } from "@/lib/audit/change";
 import type { Transaction } from "./client";
 
 export const CHANGES_CHANNEL = "rango_changes";
-const EVERYTHING = "*";
+export const EVERYTHING = "*";
 // PostgreSQL refuses a payload of 8,000 bytes.
 const LARGEST_PAYLOAD = 7900;
 

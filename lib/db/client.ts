@@ -19,3 +19,8 @@ export function db(): PrismaClient {
 export function pool(): Pool {
   return connected().pool;
 }
+
+/** Many rows in one parameter, for `FROM ${asRows(rows)} AS given(name type, ...)`. createMany is some ten times slower. */
+export function asRows(rows: object[]): Sql {
+  return sql`json_to_recordset(${JSON.stringify(rows)}::text::json)`;
+}

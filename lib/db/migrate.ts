@@ -1,12 +1,13 @@
 import { createHash, randomUUID } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
+import type { ClientBase } from "pg";
 import { reasonOf, Refusal } from "@/lib/errors";
 import type { Connection } from "./connection";
 
 // The lock and the table are those of `prisma migrate`, so either tool can follow the other.
 // Prisma's own needs a native engine that is downloaded from outside the npm registry.
-const PRISMA_LOCK = 72707369;
+export const MIGRATION_LOCK = 72707369;
 const CREATE_HISTORY = `
   CREATE TABLE IF NOT EXISTS _prisma_migrations (
     id varchar(36) PRIMARY KEY,
@@ -33,16 +34,45 @@ async function requireSupportedServer(connection: Connection): Promise<void> {
   }
 }
 
+export async function knownMigrations(folder: string): Promise<string[]> {
+  const entries = await readdir(folder, { withFileTypes: true });
+  return entries
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name)
+    .sort();
+}
+
+export async function appliedMigrations(connection: ClientBase): Promise<string[]> {
+  const { rows } = await connection.query<{ name: string }>(
+    `SELECT migration_name AS name FROM _prisma_migrations
+     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
+  );
+  return rows.map((row) => row.name).sort();
+}
+
+export function readMigration(folder: string, name: string): Promise<string> {
+  return readFile(join(folder, name, "migration.sql"), "utf8");
+}
+
+/** Inside the caller's transaction. */
+export async function runMigration(
+  connection: ClientBase,
+  folder: string,
+  name: string,
+): Promise<void> {
+  const script = await readMigration(folder, name);
+  await connection.query(script);
+  await connection.query(
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, clock_timestamp(), 1)`,
+    [randomUUID(), createHash("sha256").update(script).digest("hex"), name],
+  );
+}
+
 async function apply(connection: Connection, folder: string, name: string): Promise<void> {
-  const script = await readFile(join(folder, name, "migration.sql"), "utf8");
   try {
     await connection.query("BEGIN");
-    await connection.query(script);
-    await connection.query(
-      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-       VALUES ($1, $2, $3, clock_timestamp(), 1)`,
-      [randomUUID(), createHash("sha256").update(script).digest("hex"), name],
-    );
+    await runMigration(connection, folder, name);
     await connection.query("COMMIT");
   } catch (error) {
     await connection.query("ROLLBACK");
@@ -53,17 +83,12 @@ async function apply(connection: Connection, folder: string, name: string): Prom
 /** Applies the migrations in `folder` that the database lacks, and returns their names. */
 export async function migrate(connection: Connection, folder: string): Promise<string[]> {
   await requireSupportedServer(connection);
-  const entries = await readdir(folder, { withFileTypes: true });
-  const known = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
+  const known = await knownMigrations(folder);
 
-  await connection.query("SELECT pg_advisory_lock($1)", [PRISMA_LOCK]);
+  await connection.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
   try {
     await connection.query(CREATE_HISTORY);
-    const { rows } = await connection.query<{ name: string }>(
-      `SELECT migration_name AS name FROM _prisma_migrations
-       WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
-    );
-    const applied = rows.map((row) => row.name);
+    const applied = await appliedMigrations(connection);
     const unknown = applied.find((name) => !known.includes(name));
     if (unknown) {
       throw new Refusal(
@@ -71,10 +96,10 @@ export async function migrate(connection: Connection, folder: string): Promise<s
         `The database is from a newer release of Rango (it has migration ${unknown}). Upgrade Rango to use it.`,
       );
     }
-    const pending = known.filter((name) => !applied.includes(name)).sort();
+    const pending = known.filter((name) => !applied.includes(name));
     for (const name of pending) await apply(connection, folder, name);
     return pending;
   } finally {
-    await connection.query("SELECT pg_advisory_unlock($1)", [PRISMA_LOCK]);
+    await connection.query("SELECT pg_advisory_unlock($1)", [MIGRATION_LOCK]);
   }
 }

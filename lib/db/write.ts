@@ -10,7 +10,8 @@ import { retryDeadlocks } from "./retry";
 // and stored totals. Clicks, views and likes do not come this way and never wait for it.
 const DIRECTORY = 72707371;
 const ACCOUNTS = 72707372;
-const LOCKS = { directory: [DIRECTORY], accounts: [ACCOUNTS], both: [DIRECTORY, ACCOUNTS] };
+export const WRITE_LOCKS: number[] = [DIRECTORY, ACCOUNTS];
+const LOCKS = { directory: [DIRECTORY], accounts: [ACCOUNTS], both: WRITE_LOCKS };
 const LOCK_NOT_AVAILABLE = "55P03";
 const AUDIT_BATCH = 10_000;
 const HOUR_MS = 3_600_000;

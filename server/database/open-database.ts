@@ -1,10 +1,9 @@
-import { join } from "node:path";
 import type { Config } from "@/lib/config";
 import { connectDatabase, disconnectDatabase } from "@/lib/db/connect";
 import { openConnection } from "@/lib/db/connection";
 import { migrate } from "@/lib/db/migrate";
 import { reasonOf, Refusal } from "@/lib/errors";
-import { PROJECT_ROOT } from "../project-root";
+import { MIGRATIONS_FOLDER } from "../project-root";
 import { holdEmbeddedDatabase } from "./embedded";
 
 export interface OpenDatabase {
@@ -23,7 +22,7 @@ async function bringUpToDate(url: string): Promise<string[]> {
     );
   });
   try {
-    return await migrate(connection, join(PROJECT_ROOT, "prisma", "migrations"));
+    return await migrate(connection, MIGRATIONS_FOLDER);
   } catch (error) {
     if (error instanceof Refusal) throw error;
     throw new Refusal("invalid", `Cannot prepare the database: ${reasonOf(error)}.`);

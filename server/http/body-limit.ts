@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { hasSessionCookie } from "@/lib/auth/session-cookie";
 import { LIMITS } from "@/lib/limits";
+import { paths } from "@/lib/paths";
 import { answer } from "./answer";
 
 const MEGABYTE = 1024 * 1024;
@@ -8,9 +9,9 @@ const MEGABYTE = 1024 * 1024;
 const PICTURE_FORMS = /^\/(profile|welcome|users\/[^/]+\/edit)$/;
 
 export function bodyLimitOf({ headers }: IncomingMessage, path: string): number {
-  return PICTURE_FORMS.test(path) && hasSessionCookie(headers.cookie)
-    ? LIMITS.uploadBody
-    : LIMITS.requestBody;
+  if (!hasSessionCookie(headers.cookie)) return LIMITS.requestBody;
+  if (path === paths.transfer()) return LIMITS.importUpload + LIMITS.requestBody;
+  return PICTURE_FORMS.test(path) ? LIMITS.uploadBody : LIMITS.requestBody;
 }
 
 /** Refuses a body of more than `limit` bytes. Returns false if it could tell at once. */

@@ -9,7 +9,7 @@ import { db } from "@/lib/db/client";
 import { addPage } from "@/lib/pages/add-page";
 import { removeListings } from "@/lib/pages/remove-listings";
 import { importLinks, type ImportOptions } from "@/lib/transfer/import/import-links";
-import { readMarkdown } from "@/lib/transfer/markdown/read-markdown";
+import { readMarkdown } from "@/lib/transfer/readers/markdown/read-markdown";
 import { PASSWORD } from "./rango";
 
 export function makeUser(username: string, role: Role = "member") {

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { decodeFile } from "@/lib/transfer/import/decode";
-import { readMarkdown } from "@/lib/transfer/markdown/read-markdown";
+import { readMarkdown } from "@/lib/transfer/readers/markdown/read-markdown";
 
 const GARDEN = readFileSync(new URL("../fixtures/garden.md", import.meta.url), "utf8");
 const read = (text: string) => [...readMarkdown(text)];

@@ -1,5 +1,15 @@
 import { pathSql } from "@/lib/categories/path-sql";
-import type { Transaction } from "@/lib/db/client";
+import { sql, type Sql, type Transaction } from "@/lib/db/client";
+
+/** What a format is written from: one moment of what visitors can see. */
+export interface Snapshot {
+  tx: Transaction;
+  title: string;
+  /** Parents come before their children. In the export of one category, paths begin with it. */
+  categories: ExportedCategory[];
+  /** Whether the category called `c` is exported. */
+  inScope: Sql;
+}
 
 export interface ExportedCategory {
   name: string;
@@ -10,37 +20,78 @@ export interface ExportedCategory {
   likes: number;
 }
 
-export interface ExportedPage {
-  id: number;
+/** A page in one of its categories, with its plain tags. */
+export interface Entry {
+  slug: string;
   title: string;
   url: string;
   description: string;
   views: number;
-  categories: string[];
   added: Date;
+  tags: string[];
 }
 
-const BATCH_SIZE = 2000;
+/** How a format writes the tree. */
+export interface TreeWriter {
+  enter: (category: ExportedCategory) => string;
+  entry: (entry: Entry, category: ExportedCategory) => string;
+  leave?: (category: ExportedCategory) => string;
+}
 
-/** Parents come before their children. */
-export function readCategories(tx: Transaction): Promise<ExportedCategory[]> {
+export function readCategories(
+  tx: Transaction,
+  inScope: Sql,
+  levelsAbove: number,
+): Promise<ExportedCategory[]> {
   return tx.$queryRaw<ExportedCategory[]>`
-    SELECT c.name, c.slug, ${pathSql("c")} AS path, c.description, c.views, c.likes
-    FROM category c WHERE c.visible ORDER BY c.tree_key`;
+    SELECT c.name, c.slug, (${pathSql("c")})[${levelsAbove + 1}::int:] AS path, c.description, c.views, c.likes
+    FROM category c WHERE ${inScope} ORDER BY c.tree_key`;
 }
 
-export async function* readPageBatches(tx: Transaction): AsyncGenerator<ExportedPage[]> {
-  for (let after = 0; ;) {
-    const pages = await tx.$queryRaw<ExportedPage[]>`
-      SELECT p.id, p.title, p.url, p.description, p.views,
-        ARRAY(
-          SELECT c.slug FROM listing l JOIN category c ON c.id = l.category_id
-          WHERE l.page_id = p.id AND l.visible ORDER BY c.tree_key) AS categories,
-        p.added_at AS added
-      FROM page p WHERE p.visible AND p.id > ${after} ORDER BY p.id LIMIT ${BATCH_SIZE}`;
-    const last = pages.at(-1);
-    if (!last) return;
-    yield pages;
-    after = last.id;
+export async function* readInBatches<Row>(tx: Transaction, query: Sql): AsyncGenerator<Row[]> {
+  await tx.$executeRaw`DECLARE exported NO SCROLL CURSOR FOR ${query}`;
+  for (;;) {
+    const rows = await tx.$queryRaw<Row[]>`FETCH 2000 FROM exported`;
+    if (rows.length === 0) return;
+    yield rows;
   }
+}
+
+/** Walks the tree depth first. Within a category, pages are in the order of their titles. */
+export async function* writeTree(
+  { tx, categories, inScope }: Snapshot,
+  writer: TreeWriter,
+): AsyncGenerator<string> {
+  const open: ExportedCategory[] = [];
+  let next = 0;
+  const leaveTo = (depth: number) =>
+    open
+      .splice(depth)
+      .reverse()
+      .map((category) => writer.leave?.(category) ?? "")
+      .join("");
+  function advanceTo(slug?: string): string {
+    let text = "";
+    while (slug === undefined || open.at(-1)?.slug !== slug) {
+      const category = categories[next++];
+      if (!category) break;
+      text += leaveTo(category.path.length - 1) + writer.enter(category);
+      open.push(category);
+    }
+    return text;
+  }
+
+  const query = sql`
+    SELECT c.slug, p.title, p.url, p.description, p.views, p.added_at AS added,
+      ARRAY(
+        SELECT t.name FROM page_tag JOIN tag t ON t.id = tag_id JOIN tag_type y ON y.id = t.type_id
+        WHERE page_id = p.id AND y.plain AND t.trash_id IS NULL ORDER BY t.name_key) AS tags
+    FROM category c JOIN listing l ON l.category_id = c.id AND l.visible JOIN page p ON p.id = l.page_id
+    WHERE ${inScope} ORDER BY c.tree_key, l.sort_key, l.page_id`;
+  for await (const entries of readInBatches<Entry>(tx, query)) {
+    yield entries
+      .map((entry) => advanceTo(entry.slug) + writer.entry(entry, open.at(-1) as ExportedCategory))
+      .join("");
+  }
+  yield advanceTo() + leaveTo(0);
 }

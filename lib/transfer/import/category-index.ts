@@ -2,10 +2,11 @@ import { nameColumns } from "@/lib/categories/category";
 import { markDirectoryUsed } from "@/lib/categories/first-use";
 import { plainSlug } from "@/lib/categories/slugs";
 import { placeInTree } from "@/lib/categories/tree";
-import type { Transaction } from "@/lib/db/client";
+import { asRows, type Transaction } from "@/lib/db/client";
+import { LIMITS } from "@/lib/limits";
 import { foldCase } from "@/lib/text/fold";
 import { clashStem, freeSlug } from "@/lib/text/slug";
-import type { Folder } from "./link";
+import type { CleanFolder } from "./clean-link";
 
 export interface CategoryNode {
   /** Zero until `save` has stored it. */
@@ -21,7 +22,7 @@ export interface CategoryNode {
 interface Unsaved {
   node: CategoryNode;
   parent: CategoryNode;
-  folder: Folder;
+  folder: CleanFolder;
 }
 
 const newNode = (id: number, slug: string, state: CategoryNode["state"]): CategoryNode => ({
@@ -32,9 +33,18 @@ const newNode = (id: number, slug: string, state: CategoryNode["state"]): Catego
   renamed: new Map(),
 });
 
-function findRenamed({ renamed, slug }: CategoryNode, folder: Folder): CategoryNode | undefined {
+function findRenamed(
+  { renamed, slug }: CategoryNode,
+  folder: CleanFolder,
+): CategoryNode | undefined {
   const plain = plainSlug(folder.name);
   return renamed.get(plain) ?? renamed.get(clashStem(plain, slug));
+}
+
+/** A slug that the file gives is kept if it can stand in an address, because other sites link to it. */
+function wantedSlug({ name, slug = "" }: CleanFolder): string {
+  const isUsable = /^[\p{L}\p{N}\p{M}_-]+$/u.test(slug) && slug.length <= LIMITS.slug;
+  return isUsable ? slug.toLowerCase().normalize("NFC") : plainSlug(name);
 }
 
 /** The tree in memory, so that placing a link costs no query. Sound because writes take turns. */
@@ -80,7 +90,7 @@ export class CategoryIndex {
   }
 
   /** The category at this path, made if it is missing. Null when the path leads through a hidden one. */
-  place(folders: Folder[]): CategoryNode | null {
+  place(folders: CleanFolder[]): CategoryNode | null {
     let parent = this.root;
     for (const folder of folders) {
       parent =
@@ -94,8 +104,8 @@ export class CategoryIndex {
     return parent;
   }
 
-  private add(parent: CategoryNode, folder: Folder): CategoryNode {
-    const slug = freeSlug(plainSlug(folder.name), parent.slug, (text) => this.slugs.has(text));
+  private add(parent: CategoryNode, folder: CleanFolder): CategoryNode {
+    const slug = freeSlug(wantedSlug(folder), parent.slug, (text) => this.slugs.has(text));
     const node = newNode(0, slug, "visible");
     this.slugs.add(slug);
     parent.children.set(foldCase(folder.name), node);
@@ -119,16 +129,21 @@ export class CategoryIndex {
     const ids = await tx.$queryRaw<{ id: number }[]>`
       SELECT nextval('category_id_seq')::int AS id FROM generate_series(1, ${unsaved.length}::int)`;
     unsaved.forEach(({ node }, position) => (node.id = ids[position]?.id ?? 0));
-    await tx.category.createMany({
-      data: unsaved.map(({ node, parent, folder }) => ({
-        ...nameColumns(folder.name),
+    const rows = unsaved.map(
+      ({ node, parent, folder: { name, description = "", views = 0, likes = 0 } }) => ({
+        ...nameColumns(name),
         id: node.id,
         slug: node.slug,
-        description: folder.description,
         parentId: parent.id || null,
-        starter,
-      })),
-    });
+        description,
+        views,
+        likes,
+      }),
+    );
+    await tx.$executeRaw`
+      INSERT INTO category (id, parent_id, name, name_key, sort_key, words, slug, description, views, likes, starter)
+      SELECT *, ${starter}::boolean FROM ${asRows(rows)}
+        AS given(id int, "parentId" int, name text, "nameKey" text, "sortKey" text, words text, slug text, description text, views int, likes int)`;
     await placeInTree(
       tx,
       ids.map(({ id }) => id),

@@ -4,71 +4,145 @@ import { pageColumns, type PageColumns } from "@/lib/pages/columns";
 import { cleanLine, cleanLines, shorten } from "@/lib/text/clean";
 import { cleanUrl } from "@/lib/urls/clean-url";
 import { titleFromUrl } from "@/lib/urls/display";
-import type { Folder, FoundLink, ImportReport } from "./link";
+import { readCount } from "./counts";
+import { readDate } from "./dates";
+import type { Folder, FoundLink, FoundListing, FoundTag, ImportReport } from "./link";
+import { remark, requireDepth } from "./remarks";
+
+export interface CleanFolder extends Folder {
+  views?: number;
+  likes?: number;
+}
+
+export interface CleanListing {
+  folders: CleanFolder[];
+  note: string;
+  pinned: boolean;
+}
 
 export interface CleanLink {
   line: number;
-  page: PageColumns & Pick<FoundLink, "views" | "addedAt">;
-  folders: Required<Folder>[];
+  id?: number;
+  page: PageColumns;
+  views: number;
+  addedAt?: Date;
+  listings: CleanListing[];
+  tags: FoundTag[];
 }
 
-const QUOTED_LENGTH = 200;
-const quote = (text: string) => shorten(cleanLine(text), QUOTED_LENGTH);
+const UNSORTED = [{ name: "Unsorted" }];
+const PRIVATE = "It is marked private, and the directory is public.";
 
-/** Returns a function that cleans links, adding to `report` what it skips or shortens. */
-export function createLinkCleaner(report: ImportReport): (link: FoundLink) => CleanLink | null {
+/** Cleans what readers find, adding to the report what it skips or changes. */
+export class Cleaner {
   // A folder comes with each of its links, and is warned about once.
-  const cleanFolders = new WeakMap<Folder, Required<Folder>>();
+  private readonly cleanFolders = new WeakMap<Folder, CleanFolder>();
 
-  function limit(text: string, length: number, what: string, line: number): string {
+  constructor(
+    private readonly report: ImportReport,
+    /** What everything goes below. */
+    private readonly base: CleanFolder[],
+    private readonly includePrivate = false,
+  ) {}
+
+  warn(line: number, value: unknown, reason: string): void {
+    this.report.warnings.push(remark(line, value, reason));
+  }
+
+  limit(text: string, length: number, what: string, line: number): string {
     const short = shorten(text, length);
-    if (short !== text) {
-      const reason = `The ${what} was shortened to ${formatNumber(length)} characters.`;
-      report.warnings.push({ line, value: quote(text), reason });
-    }
+    if (short !== text)
+      this.warn(line, text, `The ${what} was shortened to ${formatNumber(length)} characters.`);
     return short;
   }
 
-  function cleanFolder(folder: Folder, line: number): Required<Folder> {
-    const clean = cleanFolders.get(folder) ?? {
-      name: limit(cleanLine(folder.name), LIMITS.categoryName, "category's name", line),
-      description: limit(
+  private count(value: number | string | undefined, what: string, line: number): number {
+    if (value === undefined || value === "") return 0;
+    const count = readCount(value);
+    if (count === null)
+      this.warn(line, value, `This is not a number of ${what}, so they start at 0.`);
+    else if (count > LIMITS.importedCount)
+      this.warn(line, value, `The ${what} were lowered to ${formatNumber(LIMITS.importedCount)}.`);
+    return Math.min(count ?? 0, LIMITS.importedCount);
+  }
+
+  private date({ addedAt, dateOrder, line }: FoundLink): Date | undefined {
+    if (!addedAt || addedAt === "0") return undefined;
+    const date = readDate(addedAt, dateOrder);
+    if (!date)
+      this.warn(line, addedAt, "This is not a date in the past, so the page counts as added now.");
+    return date ?? undefined;
+  }
+
+  private folder(folder: Folder, line: number): CleanFolder {
+    let clean = this.cleanFolders.get(folder);
+    if (clean) return clean;
+    clean = {
+      name: this.limit(cleanLine(folder.name), LIMITS.categoryName, "category's name", line),
+      description: this.limit(
         cleanLines(folder.description ?? ""),
         LIMITS.description,
         "category's description",
         line,
       ),
+      slug: folder.slug,
+      views: this.count(folder.views, "views", line),
+      likes: this.count(folder.likes, "likes", line),
     };
-    cleanFolders.set(folder, clean);
+    this.cleanFolders.set(folder, clean);
     return clean;
   }
 
-  return ({ line, ...link }) => {
-    const { url, problem } = link.problem
-      ? { url: undefined, problem: link.problem }
-      : cleanUrl(link.url);
+  path(folders: Folder[], line: number): CleanFolder[] {
+    const path = [
+      ...this.base,
+      ...folders.map((folder) => this.folder(folder, line)).filter(({ name }) => name),
+    ];
+    requireDepth(path.length, line);
+    return path.length > 0 ? path : UNSORTED;
+  }
+
+  private listing({ folders, note, pinned = false }: FoundListing, line: number): CleanListing {
+    return {
+      folders: this.path(folders, line),
+      note: note ? this.limit(cleanLines(note), LIMITS.note, "note", line) : "",
+      pinned,
+    };
+  }
+
+  link(link: FoundLink): CleanLink | null {
+    const { line, id, tags = [], alsoIn = [] } = link;
+    const refusal = link.problem ?? (link.isPrivate && !this.includePrivate ? PRIVATE : undefined);
+    const { url, problem } = refusal ? { url: undefined, problem: refusal } : cleanUrl(link.url);
     if (url === undefined) {
-      // A report gets pasted into tickets, so it leaves out a password in the address.
-      report.skipped.push({
-        line,
-        value: quote(link.url.replace(/\/\/[^/]*@/, "//…@")),
-        reason: problem,
-      });
+      const hasAddress = link.url.trim() !== "";
+      this.report.skipped.push(
+        hasAddress
+          ? remark(line, link.url, problem)
+          : remark(line, link.title || link.description, "It has no address."),
+      );
       return null;
     }
+    if (tags.length > LIMITS.tagsPerPage)
+      this.warn(line, url, `Only its first ${LIMITS.tagsPerPage} tags were kept.`);
     const title = cleanLine(link.title) || cleanLine(titleFromUrl(url));
     return {
       line,
-      page: {
-        views: link.views,
-        addedAt: link.addedAt,
-        ...pageColumns({
-          url,
-          title: limit(title, LIMITS.pageTitle, "title", line),
-          description: limit(cleanLines(link.description), LIMITS.description, "description", line),
-        }),
-      },
-      folders: link.folders.map((folder) => cleanFolder(folder, line)).filter(({ name }) => name),
+      id,
+      page: pageColumns({
+        url,
+        title: this.limit(title, LIMITS.pageTitle, "title", line),
+        description: this.limit(
+          cleanLines(link.description),
+          LIMITS.description,
+          "description",
+          line,
+        ),
+      }),
+      views: this.count(link.views, "views", line),
+      addedAt: this.date(link),
+      listings: [link, ...alsoIn].map((listing) => this.listing(listing, line)),
+      tags: tags.slice(0, LIMITS.tagsPerPage),
     };
-  };
+  }
 }

@@ -5,30 +5,32 @@ import { addCategorySchema } from "@/lib/categories/schema";
 import { recount } from "@/lib/categories/tree";
 import type { Transaction } from "@/lib/db/client";
 import { write, type Write } from "@/lib/db/write";
-import { Refusal } from "@/lib/errors";
 import { parseInput } from "@/lib/input/parse";
-import { LIMITS } from "@/lib/limits";
 import { cleanLine } from "@/lib/text/clean";
 import { pruneTrash } from "@/lib/trash/reuse";
 import { CategoryIndex } from "./category-index";
-import { createLinkCleaner, type CleanLink } from "./clean-link";
-import type { Folder, FoundLink, ImportReport } from "./link";
+import { Cleaner, type CleanFolder, type CleanLink } from "./clean-link";
+import type { Findings, ImportReport } from "./link";
+import { PageIds } from "./page-ids";
 import { storeBatch, type ImportRun } from "./store-batch";
+import { storeTagType } from "./store-tag-type";
+import { TagIndex } from "./tag-index";
 
 export interface ImportOptions {
   /** What the audit log calls this import. */
   source: string;
   /** A category to put everything below. It is made if it does not exist. */
   into?: string;
+  includePrivate?: boolean;
   dryRun?: boolean;
   starter?: boolean;
-  onProgress?: (read: number) => void;
+  /** Called with each batch, and the number of links that have been read. */
+  onProgress?: (read: number, batch: CleanLink[]) => void;
 }
 
 const BATCH_SIZE = 2000;
-const UNSORTED = { name: "Unsorted", description: "" };
 
-async function foldersOf(tx: Transaction, into: string | undefined): Promise<Required<Folder>[]> {
+async function foldersOf(tx: Transaction, into: string | undefined): Promise<CleanFolder[]> {
   if (!into?.trim()) return [];
   const typed = into.split(">");
   let names = typed;
@@ -40,53 +42,81 @@ async function foldersOf(tx: Transaction, into: string | undefined): Promise<Req
   return names.map((name) => parseInput(addCategorySchema, { name }));
 }
 
-function placeBelow(base: Required<Folder>[], link: CleanLink): CleanLink {
-  const folders = [...base, ...link.folders];
-  if (folders.length > LIMITS.categoryDepth) {
-    throw new Refusal(
-      "invalid",
-      `Line ${link.line} is ${folders.length} categories deep, and the limit is ${LIMITS.categoryDepth}. Nothing was imported.`,
-    );
+async function startRun(tx: Transaction, options: ImportOptions): Promise<ImportRun> {
+  const report: ImportReport = { read: 0, added: 0, merged: 0, skipped: [], warnings: [] };
+  const cleaner = new Cleaner(report, await foldersOf(tx, options.into), options.includePrivate);
+  return {
+    tx,
+    report,
+    cleaner,
+    categories: await CategoryIndex.load(tx),
+    tags: await TagIndex.load(tx, cleaner),
+    ids: await PageIds.load(tx),
+    blockedHosts: new Set((await tx.blockedHost.findMany()).map(({ host }) => host)),
+    starter: !!options.starter,
+    grown: new Set(),
+  };
+}
+
+/** Reads and cleans the next batch while the database stores the last. */
+async function storeAll(
+  run: ImportRun,
+  findings: Findings,
+  { onProgress }: ImportOptions,
+): Promise<void> {
+  const { report, cleaner } = run;
+  let batch: CleanLink[] = [];
+  let storing = Promise.resolve();
+  async function flush(): Promise<void> {
+    await storing;
+    onProgress?.(report.read, batch);
+    storing = storeBatch(run, batch);
+    // Its failure is met at the next await.
+    storing.catch(() => {});
+    batch = [];
   }
-  return { ...link, folders: folders.length > 0 ? folders : [UNSORTED] };
+
+  try {
+    for await (const found of findings) {
+      if (found.kind === "warning") cleaner.warn(found.line, found.value, found.reason);
+      else if (found.kind) {
+        await storing;
+        if (found.kind === "tagType") await storeTagType(run, found);
+        else run.categories.place(cleaner.path(found.folders, found.line));
+      } else {
+        report.read++;
+        const link = cleaner.link(found);
+        if (link && batch.push(link) === BATCH_SIZE) await flush();
+      }
+    }
+    await flush();
+  } finally {
+    await storing;
+  }
 }
 
 /** The import itself, for a service that is already inside `write`. */
 export async function storeLinks(
   { tx, record }: Write,
-  links: Iterable<FoundLink>,
+  findings: Findings,
   options: ImportOptions,
 ): Promise<ImportReport> {
-  const report: ImportReport = { read: 0, added: 0, merged: 0, skipped: [], warnings: [] };
-  const categories = await CategoryIndex.load(tx);
-  const blockedHosts = new Set((await tx.blockedHost.findMany()).map(({ host }) => host));
-  const run: ImportRun = {
-    tx,
-    categories,
-    report,
-    blockedHosts,
-    starter: !!options.starter,
-    grown: new Set(),
-  };
-  const base = await foldersOf(tx, options.into);
-  const clean = createLinkCleaner(report);
+  const run = await startRun(tx, options);
+  const { report, categories, renumbered } = await storeAll(run, findings, options).then(() => run);
+  if (renumbered)
+    run.cleaner.warn(
+      renumbered.line,
+      renumbered.page.url,
+      "Pages got new ids. A file's own are kept only in an empty directory.",
+    );
+  for (const remarks of [report.skipped, report.warnings]) remarks.sort((a, b) => a.line - b.line);
+  if (run.grown.size === 0 && categories.created === 0 && !run.tags.changed) return report;
+  // Its report is complete, and the rest would only be undone.
+  if (options.dryRun) return report;
 
-  let batch: CleanLink[] = [];
-  for (const found of links) {
-    report.read++;
-    const link = clean(found);
-    if (link) batch.push(placeBelow(base, link));
-    if (batch.length < BATCH_SIZE) continue;
-    await storeBatch(run, batch);
-    batch = [];
-    options.onProgress?.(report.read);
-  }
-  await storeBatch(run, batch);
-  report.skipped.sort((a, b) => a.line - b.line);
-  if (run.grown.size === 0) return report;
-
+  await run.ids.save(tx);
   // Until the statistics know of the new rows, queries are planned for the tables as they were.
-  if (!options.dryRun) await tx.$executeRaw`ANALYZE category, page, page_search, listing`;
+  await tx.$executeRaw`ANALYZE category, page, page_search, listing, tag, page_tag`;
   await recount(tx, [...run.grown]);
   await pruneTrash(tx);
   const after = {
@@ -102,11 +132,11 @@ export async function storeLinks(
 /** Adds links to the directory, all or nothing. Pages that it knows keep their text. */
 export async function importLinks(
   actor: Actor,
-  links: Iterable<FoundLink>,
+  findings: Findings,
   options: ImportOptions,
 ): Promise<ImportReport> {
   authorize(actor, "directory:import");
-  return write(actor, (context) => storeLinks(context, links, options), {
+  return write(actor, (context) => storeLinks(context, findings, options), {
     bulk: true,
     dryRun: options.dryRun,
   });

@@ -1,21 +1,67 @@
-/** A category as a file describes it. */
+import type { TagField, Values } from "@/lib/tags/fields";
+import type { TagType } from "@/lib/tags/types";
+
+// What a reader finds, as the file has it. The pipeline cleans and checks it.
+
 export interface Folder {
   name: string;
   description?: string;
+  slug?: string;
+  views?: number | string;
+  likes?: number | string;
 }
 
-/** What a reader finds, as the file has it. The pipeline cleans and checks it. */
-export interface FoundLink {
+export interface FoundListing {
+  /** From the top down. */
+  folders: Folder[];
+  note?: string;
+  pinned?: boolean;
+}
+
+export interface FoundTag {
+  name: string;
+  /** A type's slug. Without one it is a plain tag. */
+  type?: string;
+  values?: Values;
+}
+
+export interface FoundLink extends FoundListing {
+  kind?: undefined;
   line: number;
   url: string;
   title: string;
   description: string;
-  /** From the top down. */
-  folders: Folder[];
-  views?: number;
-  addedAt?: Date;
+  id?: number;
+  views?: number | string;
+  addedAt?: Date | number | string;
+  /** How to read a date such as 03/04/2024. */
+  dateOrder?: DateOrder;
+  tags?: FoundTag[];
+  isPrivate?: boolean;
+  alsoIn?: FoundListing[];
   /** Why to skip it, where only the reader can tell. */
   problem?: string;
+}
+
+export type DateOrder = "dmy" | "mdy";
+
+/** A category that is wanted even if no link is in it. */
+export interface FoundCategory {
+  kind: "category";
+  line: number;
+  folders: Folder[];
+}
+
+export interface FoundTagType extends Pick<
+  TagType,
+  "title" | "slug" | "orderBy" | "descending" | "public" | "membersCreate" | "plain"
+> {
+  kind: "tagType";
+  line: number;
+  /** Where it is offered. Null is everywhere. */
+  categories: Folder[][] | null;
+  fields: TagField[];
+  tags: (FoundTag & { slug?: string; curated?: boolean })[];
 }
 
 export interface Remark {
@@ -23,6 +69,9 @@ export interface Remark {
   value: string;
   reason: string;
 }
+
+export type Found = FoundLink | FoundCategory | FoundTagType | (Remark & { kind: "warning" });
+export type Findings = Iterable<Found> | AsyncIterable<Found>;
 
 /** read = added + merged + skipped. Merged pages were known, from the directory or the same file. */
 export interface ImportReport {

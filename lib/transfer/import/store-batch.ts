@@ -1,116 +1,164 @@
-import type { Transaction } from "@/lib/db/client";
+import { asRows, sql, type Sql, type Transaction } from "@/lib/db/client";
 import { hostsAbove } from "@/lib/moderation/blocked-hosts";
 import { URL_KEY_VERSION } from "@/lib/urls/url-key";
 import type { CategoryIndex, CategoryNode } from "./category-index";
-import type { CleanLink } from "./clean-link";
+import type { Cleaner, CleanLink, CleanListing } from "./clean-link";
 import type { ImportReport } from "./link";
+import type { PageIds } from "./page-ids";
+import type { TagIndex } from "./tag-index";
 
 /** What an import carries from batch to batch. */
 export interface ImportRun {
   tx: Transaction;
+  cleaner: Cleaner;
   categories: CategoryIndex;
+  tags: TagIndex;
+  ids: PageIds;
   report: ImportReport;
   starter: boolean;
   blockedHosts: Set<string>;
   /** The categories that have gained a listing. */
   grown: Set<number>;
+  /** The first page that could not keep the id that the file gave it. */
+  renumbered?: CleanLink;
 }
 
 interface Known {
-  urlKey: string;
+  id: number;
   visible: boolean;
 }
 
 interface Placement {
-  urlKey: string;
+  pageId: number;
   category: CategoryNode;
+  listing: CleanListing;
+  /** Set when the page is new in this batch. */
+  isNew: boolean;
 }
 
-/** By the key of a link: the key of the page that it is, which after a merge is another. */
+const keysOf = (links: CleanLink[]) => `{${links.map(({ page }) => page.urlKey).join()}}`;
+
+/** By the key of a link: the page that it is, which after a merge has another key. */
 async function findKnown(tx: Transaction, links: CleanLink[]): Promise<Map<string, Known>> {
-  const keys = links.map(({ page }) => page.urlKey);
+  const keys = keysOf(links);
+  // What a member took back must not keep the operator's own link out, so it makes way.
+  await tx.$executeRaw`
+    DELETE FROM page WHERE EXISTS (SELECT FROM trash_entry WHERE withdrawn)
+      AND trash_id = ANY(ARRAY(SELECT id FROM trash_entry WHERE withdrawn)) AND url_key = ANY(${keys}::uuid[])`;
   const rows = await tx.$queryRaw<(Known & { asked: string })[]>`
-    SELECT url_key::text AS asked, url_key::text AS "urlKey", visible FROM page WHERE url_key = ANY(${keys}::uuid[])
+    SELECT url_key::text AS asked, id, visible FROM page WHERE url_key = ANY(${keys}::uuid[])
     UNION ALL
-    SELECT f.url_key::text, p.url_key::text, p.visible
+    SELECT f.url_key::text, p.id, p.visible
     FROM former_page f JOIN page p ON p.id = f.page_id WHERE f.url_key = ANY(${keys}::uuid[])`;
   return new Map(rows.map((row) => [row.asked, row]));
 }
 
-/** What a member took back must not keep the operator's own link out, so it makes way. */
-async function dropWithdrawn(tx: Transaction, links: CleanLink[]): Promise<void> {
+async function insertPages(tx: Transaction, pages: Map<number, CleanLink>): Promise<void> {
+  if (pages.size === 0) return;
+  const rows = [...pages].map(([id, { page, views, addedAt }]) => ({
+    id,
+    ...page,
+    views,
+    addedAt,
+  }));
   await tx.$executeRaw`
-    DELETE FROM page WHERE trash_id = ANY(ARRAY(SELECT id FROM trash_entry WHERE withdrawn))
-      AND url_key = ANY(${links.map(({ page }) => page.urlKey)}::uuid[])`;
+    INSERT INTO page (id, title, sort_key, url, url_key, description, views, added_at, url_key_version)
+    SELECT id, title, "sortKey", url, "urlKey", description, views, coalesce("addedAt", now()), ${URL_KEY_VERSION}::int
+    FROM ${asRows(rows)} AS given(id int, title text, "sortKey" text, url text, "urlKey" uuid, description text, views int, "addedAt" timestamptz)`;
 }
 
-// Arrays and unnest, because createMany is some ten times slower.
-async function insertPages(tx: Transaction, pages: CleanLink["page"][]): Promise<void> {
-  await tx.$executeRaw`
-    INSERT INTO page (title, sort_key, url, url_key, description, views, added_at, url_key_version)
-    SELECT *, ${URL_KEY_VERSION}::int FROM unnest(
-      ${pages.map((page) => page.title)}::text[],
-      ${pages.map((page) => page.sortKey)}::text[],
-      ${pages.map((page) => page.url)}::text[],
-      ${pages.map((page) => page.urlKey)}::uuid[],
-      ${pages.map((page) => page.description)}::text[],
-      ${pages.map((page) => page.views ?? 0)}::int[],
-      ${pages.map((page) => page.addedAt?.toISOString() ?? "now")}::text[]::timestamptz[])`;
-}
+// A starter listing or a withdrawn one that the operator's own file repeats is theirs from then on.
+const ADOPT = sql`
+  ON CONFLICT (page_id, category_id) DO UPDATE SET starter = false, trash_id = NULL, status = 'published', listed_by_id = NULL
+  WHERE (listing.starter AND NOT excluded.starter AND listing.trash_id IS NULL)
+    OR listing.trash_id IN (SELECT id FROM trash_entry WHERE withdrawn)`;
 
 async function insertListings(
   { tx, starter, grown }: ImportRun,
   placements: Placement[],
+  onConflict: Sql,
 ): Promise<void> {
-  // A starter listing or a withdrawn one that the operator's own file repeats is theirs from then on.
+  if (placements.length === 0) return;
+  const given = placements.map(({ pageId, category, listing: { note, pinned } }, at) => ({
+    at,
+    pageId,
+    categoryId: category.id,
+    note,
+    pinned,
+  }));
   const rows = await tx.$queryRaw<{ id: number }[]>`
     WITH listed AS (
-      INSERT INTO listing (page_id, category_id, views, sort_key, page_visible, listed_at, starter)
-      SELECT p.id, given.category_id, p.views, p.sort_key, p.visible, p.added_at, ${starter}::boolean
+      INSERT INTO listing (page_id, category_id, note, pinned, views, sort_key, page_visible, listed_at, starter)
+      SELECT p.id, "categoryId", note, pinned, p.views, p.sort_key, p.visible, p.added_at, ${starter}::boolean
       FROM (
-        SELECT DISTINCT * FROM unnest(
-          ${placements.map(({ urlKey }) => urlKey)}::uuid[],
-          ${placements.map(({ category }) => category.id)}::int[]) AS pair(url_key, category_id)
-      ) AS given JOIN page p USING (url_key)
-      ON CONFLICT (page_id, category_id) DO UPDATE SET starter = false, trash_id = NULL, status = 'published', listed_by_id = NULL
-        WHERE (listing.starter AND NOT excluded.starter AND listing.trash_id IS NULL)
-          OR listing.trash_id IN (SELECT id FROM trash_entry WHERE withdrawn)
+        SELECT DISTINCT ON ("pageId", "categoryId") *
+        FROM ${asRows(given)} AS given(at int, "pageId" int, "categoryId" int, note text, pinned boolean)
+        ORDER BY "pageId", "categoryId", at
+      ) AS given JOIN page p ON p.id = "pageId"
+      ${onConflict}
       RETURNING category_id)
     SELECT DISTINCT category_id AS id FROM listed`;
   for (const { id } of rows) grown.add(id);
 }
 
+/** Importing a list again must not undo the curating that was done since. */
+function reasonToSkip({ blockedHosts }: ImportRun, url: string, known?: Known): string | undefined {
+  const blocked = blockedHosts.size > 0 && hostsAbove(url).find((host) => blockedHosts.has(host));
+  if (blocked) return `The host ${blocked} is blocked.`;
+  return known?.visible === false ? "This page is in the trash, or is not approved." : undefined;
+}
+
 export async function storeBatch(run: ImportRun, links: CleanLink[]): Promise<void> {
-  const { tx, categories, report } = run;
-  await dropWithdrawn(tx, links);
+  const { tx, categories, tags, ids, report } = run;
   const known = await findKnown(tx, links);
-  const newPages: CleanLink["page"][] = [];
+  const newPages = new Map<number, CleanLink>();
+  const formerPages: { id: number; url: string; pageId: number }[] = [];
   const placements: Placement[] = [];
 
-  for (const { line, page, folders } of links) {
-    const blocked =
-      run.blockedHosts.size > 0 && hostsAbove(page.url).find((host) => run.blockedHosts.has(host));
-    if (blocked) {
-      report.skipped.push({ line, value: page.url, reason: `The host ${blocked} is blocked.` });
+  for (const link of links) {
+    const { line, id, page } = link;
+    const twin = known.get(page.urlKey);
+    const reason = reasonToSkip(run, page.url, twin);
+    const places = (reason ? [] : link.listings).flatMap((listing) => {
+      const category = categories.place(listing.folders);
+      return category ? { category, listing } : [];
+    });
+    if (places.length === 0) {
+      report.skipped.push({
+        line,
+        value: page.url,
+        reason: reason ?? "Its category is in the trash, or is not approved.",
+      });
       continue;
     }
-    const { urlKey, visible } = known.get(page.urlKey) ?? { urlKey: page.urlKey, visible: true };
-    // Importing a list again must not undo the curating that was done since.
-    const isHidden = !visible;
-    const category = isHidden ? null : categories.place(folders);
-    if (!category) {
-      const reason = `${isHidden ? "This page" : "Its category"} is in the trash, or is not approved.`;
-      report.skipped.push({ line, value: page.url, reason });
-      continue;
+    const keptId = ids.claim(id) ? id : undefined;
+    const pageId = twin?.id ?? keptId ?? ids.next();
+    if (twin) {
+      report.merged++;
+      if (keptId) formerPages.push({ id: keptId, url: page.url, pageId });
+    } else {
+      report.added++;
+      newPages.set(pageId, link);
+      known.set(page.urlKey, { id: pageId, visible: true });
+      if (id && !keptId) run.renumbered ??= link;
     }
-    if (known.has(page.urlKey)) report.merged++;
-    else newPages.push(page);
-    known.set(page.urlKey, { urlKey, visible });
-    placements.push({ urlKey, category });
+    for (const place of places) placements.push({ pageId, ...place, isNew: newPages.has(pageId) });
+    for (const tag of link.tags) tags.tag(pageId, tag, line);
   }
 
-  report.added += newPages.length;
   await categories.save(run.starter);
   await insertPages(tx, newPages);
-  await insertListings(run, placements);
+  if (formerPages.length > 0) await tx.formerPage.createMany({ data: formerPages });
+  // A new page's listings cannot clash, and checking for it would slow them down.
+  await insertListings(
+    run,
+    placements.filter(({ isNew }) => isNew),
+    sql``,
+  );
+  await insertListings(
+    run,
+    placements.filter(({ isNew }) => !isNew),
+    ADOPT,
+  );
+  await tags.save();
 }

@@ -1,5 +1,6 @@
 import type { List, ListItem, Nodes, Paragraph, Table, TableRow } from "mdast";
-import type { Folder, FoundLink } from "../import/link";
+import type { Folder, FoundLink } from "../../import/link";
+import { LITERAL } from "../../spellings";
 import { plainText, splitAtFirstLink, type Definitions, type LinkedText } from "./inline";
 
 // Turns list items and table rows into links. Their folders are those that bullets make.
@@ -13,7 +14,7 @@ const SEPARATORS = /^[\s\-–—:：|·•,]$/;
 const lineOf = (node: Nodes) => node.position?.start.line ?? 0;
 const pointsIntoDocument = (link: LinkedText) => link.url === "" || link.url.startsWith("#");
 const isBareUrl = ({ label, url }: LinkedText) => url === label || url === `http://${label}`;
-const hasWords = (text: string) => /[\p{L}\p{N}]/u.test(text);
+const hasWords = (text: string) => /[\p{L}\p{N}]/u.test(text) || text.includes(LITERAL);
 
 function trimSeparators(text: string): string {
   let [start, end] = [0, text.length];

@@ -1,6 +1,7 @@
 import type { Heading, Nodes, Root, RootContent } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
-import type { Folder, FoundLink } from "../import/link";
+import type { Folder, FoundLink } from "../../import/link";
+import { namesContents } from "../../spellings";
 import { readBlock } from "./entries";
 import { isPicture, plainText, splitAtFirstLink, type Definitions } from "./inline";
 
@@ -19,15 +20,12 @@ interface Draft {
   links: FoundLink[];
 }
 
-const CONTENTS =
-  /^((table of )?contents?|toc|index|categories|目录|目錄|目次|목차|inhalt(sverzeichnis)?|sommaire|table des matières|[ií]ndice|contenidos?|sumário|содержание|оглавление)$/i;
-
 const HTML_HEADING = /<h([1-6])\b[^>]{0,500}>([^]{1,1000}?)<\/h\1>/i;
 
 const isWebLink = ({ url }: FoundLink) => /^https?:/i.test(url);
 
 function isContents({ name, links }: Draft): boolean {
-  return CONTENTS.test(name.replace(/[^\p{L}\s]/gu, "").trim()) && !links.some(isWebLink);
+  return namesContents(name) && !links.some(isWebLink);
 }
 
 /** In "## Tools [↑](#contents)" the link is navigation. In "## [Tools](#contents)" it is the name. */

@@ -2,7 +2,8 @@ import { stripVTControlCharacters } from "node:util";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmFromMarkdown } from "mdast-util-gfm";
 import { gfm } from "micromark-extension-gfm";
-import type { FoundLink } from "../import/link";
+import type { FoundLink } from "../../import/link";
+import { relativeProblem } from "../relative";
 import { collectDefinitions } from "./inline";
 import { readSections, type Section } from "./sections";
 
@@ -33,10 +34,11 @@ export function* readMarkdown(text: string): Generator<FoundLink> {
     open = [...open.filter(({ depth }) => depth < section.depth), section];
     const headings = open.flatMap(({ folder }) => folder ?? []);
     for (const link of section.links) {
-      // A form reads "notes.md" as a host. In a document it is a file beside it.
-      const isRelative = !/^([a-z][a-z\d+.-]*:|\/\/|www\.)/i.test(link.url);
-      const problem = isRelative ? "This is a relative link, not a web address." : undefined;
-      yield { ...link, folders: [...headings, ...link.folders], problem };
+      yield {
+        ...link,
+        folders: [...headings, ...link.folders],
+        problem: relativeProblem(link.url),
+      };
     }
   }
 }

@@ -1,0 +1,75 @@
+import type { Metadata } from "next";
+import { adminPage } from "@/components/admin/admin-page";
+import { ActionButton } from "@/components/forms/action-button";
+import { Progress } from "@/components/transfer/progress";
+import { Report } from "@/components/transfer/report";
+import { Alert } from "@/components/ui/alert";
+import { Title } from "@/components/ui/heading";
+import { formatCount } from "@/lib/format";
+import type { RouteProps } from "@/lib/http/route-props";
+import { parseId } from "@/lib/input/parse";
+import { paths } from "@/lib/paths";
+import { getUpload, isAtWork, type Upload } from "@/lib/transfer/uploads/upload";
+import { confirmUploadAction, discardUploadAction } from "../actions";
+
+export const metadata: Metadata = { title: "Import" };
+
+const LEADS: Record<Upload["state"], string> = {
+  checking: "Reading the file. Nothing is saved yet.",
+  ready: "This is a preview. Nothing is saved until you confirm it.",
+  importing: "Importing. You can leave this page; members’ edits wait until it is done.",
+  done: "The import is done.",
+  failed: "The import did not go through.",
+};
+
+export default adminPage(async ({ actor }, { params }: RouteProps<"id">) => {
+  const upload = await getUpload(actor, parseId((await params).id));
+  const { id, name, state, read, problem, report } = upload;
+  return (
+    <>
+      <Title lead={LEADS[state]}>{name}</Title>
+      <div className="grid grid-cols-1 gap-8">
+        {isAtWork(upload) ? (
+          <Progress key={state} id={id} state={state} read={read} total={report?.read} />
+        ) : (
+          <>
+            {problem && <Alert>{problem}</Alert>}
+            <div className="flex flex-wrap items-start gap-3">
+              {state === "ready" && report ? (
+                <>
+                  <ActionButton
+                    action={confirmUploadAction}
+                    hidden={{ id }}
+                    pendingLabel="Starting…"
+                    className="button button-primary"
+                  >
+                    Import {formatCount(report.added + report.merged, "link")}
+                  </ActionButton>
+                  <ActionButton
+                    action={discardUploadAction}
+                    hidden={{ id }}
+                    pendingLabel="Discarding…"
+                  >
+                    Discard
+                  </ActionButton>
+                </>
+              ) : (
+                <a href={paths.transfer()} className="button">
+                  Import another file
+                </a>
+              )}
+              {state === "done" && (
+                <a href={paths.categories()} className="button">
+                  See the categories
+                </a>
+              )}
+            </div>
+            {report && (state !== "failed" || report.added + report.merged === 0) && (
+              <Report id={id} report={report} isPreview={state !== "done"} />
+            )}
+          </>
+        )}
+      </div>
+    </>
+  );
+});

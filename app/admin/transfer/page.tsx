@@ -1,0 +1,60 @@
+import type { Metadata } from "next";
+import { adminPage } from "@/components/admin/admin-page";
+import { ExportForm } from "@/components/transfer/export-form";
+import { UploadForm } from "@/components/transfer/upload-form";
+import { Section, Title } from "@/components/ui/heading";
+import { formatTime } from "@/lib/format";
+import { queryOf, type RouteProps } from "@/lib/http/route-props";
+import { paths } from "@/lib/paths";
+import { listUploads, UPLOAD_STATES } from "@/lib/transfer/uploads/upload";
+import { uploadAction } from "./actions";
+
+export const metadata: Metadata = { title: "Import and export" };
+
+export default adminPage(async ({ actor }, props: RouteProps) => {
+  const uploads = await listUploads(actor);
+  const { category, problem } = await queryOf(props);
+  return (
+    <>
+      <Title>Import and export</Title>
+      <div className="grid items-start gap-10 xl:grid-cols-2">
+        <Section title="Import">
+          <p className="my-4 text-sm text-muted">
+            Bookmarks from a browser or a bookmark service, a spreadsheet, a Markdown list, OPML, a
+            list of addresses, or another Rango’s export. You see what would happen before anything
+            is saved.
+          </p>
+          <UploadForm action={uploadAction} />
+        </Section>
+        <div className="grid gap-10">
+          <Section title="Export">
+            <p className="my-4 text-sm text-muted">
+              What visitors can see. It holds no accounts: to keep everything, run{" "}
+              <code>rango backup</code>.
+            </p>
+            <ExportForm category={category} isUnknown={!!problem} />
+          </Section>
+          {uploads.length > 0 && (
+            <Section title="Recent uploads">
+              <ul className="text-sm">
+                {uploads.map(({ id, name, state, changedAt }) => (
+                  <li
+                    key={id}
+                    className="flex flex-wrap justify-between gap-x-4 border-b border-line py-2"
+                  >
+                    <a href={paths.upload(id)} className="font-semibold text-accent">
+                      {name}
+                    </a>
+                    <span className="text-muted">
+                      {UPLOAD_STATES[state]} · {formatTime(changedAt)}
+                    </span>
+                  </li>
+                ))}
+              </ul>
+            </Section>
+          )}
+        </div>
+      </div>
+    </>
+  );
+});

@@ -1,0 +1,44 @@
+"use client";
+
+import type { ReactNode } from "react";
+import useSWR from "swr";
+import { formatCount, formatNumber } from "@/lib/format";
+import { fetchJson } from "@/lib/http/fetch-json";
+import { paths } from "@/lib/paths";
+import type { Upload } from "@/lib/transfer/uploads/upload";
+
+type Props = Pick<Upload, "id" | "state" | "read"> & { total?: number };
+
+export function Progress({ id, state, read: readAtFirst, total }: Props): ReactNode {
+  const { data, error } = useSWR<Upload, Error>(
+    paths.uploadProgress(id),
+    (path: string) => fetchJson(path),
+    {
+      refreshInterval: 500,
+      dedupingInterval: 0,
+      onSuccess: (upload) => upload.state !== state && location.reload(),
+    },
+  );
+  const read = (data?.state === state && data.read) || readAtFirst;
+  return (
+    <div className="grid max-w-xl gap-2">
+      <progress
+        aria-label="Progress"
+        max={total}
+        value={total && read}
+        className="w-full accent-accent"
+      />
+      <p role="status" className="text-sm text-muted">
+        {error?.message ??
+          (total
+            ? `${formatNumber(read)} of ${formatCount(total, "link")}`
+            : `${formatCount(read, "link")} so far`)}
+      </p>
+      <noscript>
+        <a href={paths.upload(id)} className="button">
+          Refresh
+        </a>
+      </noscript>
+    </div>
+  );
+}

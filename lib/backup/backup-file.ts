@@ -1,0 +1,81 @@
+import { createHash, randomUUID } from "node:crypto";
+import { createReadStream, createWriteStream, rmSync } from "node:fs";
+import { rename, stat } from "node:fs/promises";
+import { text } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
+import { createGunzip, createGzip } from "node:zlib";
+import { Refusal } from "@/lib/errors";
+import { linesOf } from "@/lib/text/lines";
+
+// Gzipped lines of JSON, followed by the SHA-256 of the compressed bytes in hex.
+
+export const BACKUP_VERSION = 1;
+const DIGEST_LENGTH = 64;
+
+export interface Header {
+  rangoBackup: number;
+  takenAt: string;
+  migrations: string[];
+  sequences: Record<string, string>;
+}
+
+/** After the header: a table, its rows in pieces of PostgreSQL's COPY text, and their number. */
+export type Part = { table: string; columns: string[] } | { rows: string } | { count: number };
+
+/** The file appears whole or not at all, and only its owner can read it. */
+export async function writeBackupFile(
+  path: string,
+  parts: AsyncIterable<Header | Part>,
+): Promise<void> {
+  const unfinished = `${path}.${randomUUID().slice(0, 8)}.part`;
+  const removeAtExit = () => rmSync(unfinished, { force: true });
+  process.once("exit", removeAtExit);
+  try {
+    await pipeline(
+      async function* () {
+        for await (const part of parts) yield `${JSON.stringify(part)}\n`;
+      },
+      createGzip({ level: 3 }),
+      async function* (chunks: AsyncIterable<Buffer>) {
+        const hash = createHash("sha256");
+        for await (const chunk of chunks) yield (hash.update(chunk), chunk);
+        yield hash.digest("hex");
+      },
+      createWriteStream(unfinished, { mode: 0o600, flags: "wx", flush: true }),
+    );
+    await rename(unfinished, path);
+  } finally {
+    process.off("exit", removeAtExit);
+    removeAtExit();
+  }
+}
+
+async function requireIntact(path: string, end: number): Promise<void> {
+  const hash = createHash("sha256");
+  if (end > 0)
+    for await (const chunk of createReadStream(path, { end: end - 1 }))
+      hash.update(chunk as Buffer);
+  if (end > 0 && hash.digest("hex") === (await text(createReadStream(path, { start: end }))))
+    return;
+  throw new Refusal(
+    "invalid",
+    "This is not a Rango backup, or it was cut short or altered. Nothing was changed.",
+  );
+}
+
+async function* readParts(path: string, end: number): AsyncGenerator<unknown> {
+  const lines = createGunzip().setEncoding("utf8");
+  // A failure reaches the loop below, as pipeline destroys `lines` with it.
+  pipeline(createReadStream(path, { end: end - 1 }), lines).catch(() => {});
+  for await (const line of linesOf(lines)) yield JSON.parse(line);
+}
+
+/** Checks every byte before it returns anything. */
+export async function openBackupFile(
+  path: string,
+): Promise<{ header: Header; parts: AsyncGenerator<Part> }> {
+  const end = (await stat(path)).size - DIGEST_LENGTH;
+  await requireIntact(path, end);
+  const parts = readParts(path, end);
+  return { header: (await parts.next()).value as Header, parts: parts as AsyncGenerator<Part> };
+}

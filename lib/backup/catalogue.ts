@@ -1,0 +1,92 @@
+import type { ClientBase } from "pg";
+import { readMigration } from "@/lib/db/migrate";
+
+// Nothing here lists tables, so a new one is in the backup from its first migration on.
+
+export interface Table {
+  name: string;
+  /** Without those that the database computes. */
+  columns: string[];
+}
+
+export const HISTORY_TABLE = "_prisma_migrations";
+const NAMING =
+  /\b(?:CREATE\s+(?:\w+\s+){0,3}?(?:TABLE|TYPE|FUNCTION|SEQUENCE|VIEW)(?:\s+IF NOT EXISTS)?|RENAME TO)\s+(?:"?\w+"?\.)?"?(\w+)/gi;
+
+/** The names of what these migrations create. A schema can be shared, and the rest is not ours to copy or drop. */
+export async function namesCreatedBy(folder: string, migrations: string[]): Promise<string[]> {
+  const scripts = await Promise.all(migrations.map((name) => readMigration(folder, name)));
+  return scripts.flatMap((script) => [...script.matchAll(NAMING)].map(([, name = ""]) => name));
+}
+
+export async function listTables(connection: ClientBase): Promise<Table[]> {
+  const { rows } = await connection.query<Table>(
+    `SELECT relname AS name, array_agg(attname::text ORDER BY attnum) AS columns
+     FROM pg_class c JOIN pg_attribute ON attrelid = c.oid AND attnum > 0 AND NOT attisdropped AND attgenerated = ''
+     WHERE relnamespace = current_schema()::regnamespace AND relkind = 'r' AND relname <> $1
+     GROUP BY relname ORDER BY relname`,
+    [HISTORY_TABLE],
+  );
+  return rows;
+}
+
+/** The last value of each sequence that is named, or belongs to a named table. */
+export async function readSequences(
+  connection: ClientBase,
+  names: string[],
+): Promise<Record<string, string>> {
+  const { rows } = await connection.query<{ name: string; value: string }>(
+    `SELECT sequencename AS name, last_value AS value FROM pg_sequences
+     WHERE schemaname = current_schema() AND last_value IS NOT NULL AND (sequencename = ANY($1) OR EXISTS (
+       SELECT FROM pg_depend JOIN pg_class owner ON owner.oid = refobjid
+       WHERE objid = format('%I.%I', schemaname, sequencename)::regclass AND owner.relname = ANY($1)))`,
+    [names],
+  );
+  return Object.fromEntries(rows.map(({ name, value }) => [name, value]));
+}
+
+async function runEach(connection: ClientBase, statements: string[]): Promise<void> {
+  if (statements.length > 0) await connection.query(statements.join(";\n"));
+}
+
+export async function dropNamed(connection: ClientBase, names: string[]): Promise<void> {
+  const { rows } = await connection.query<{ statement: string }>(
+    `SELECT format('DROP %s IF EXISTS %s CASCADE', kind, target) AS statement FROM (
+       SELECT CASE relkind WHEN 'r' THEN 'TABLE' WHEN 'S' THEN 'SEQUENCE' WHEN 'v' THEN 'VIEW' WHEN 'm' THEN 'MATERIALIZED VIEW' END,
+         oid::regclass::text, relname, relnamespace FROM pg_class
+       UNION ALL SELECT 'FUNCTION', oid::regprocedure::text, proname, pronamespace FROM pg_proc
+       UNION ALL SELECT 'TYPE', oid::regtype::text, typname, typnamespace FROM pg_type WHERE typtype = 'e'
+     ) AS object(kind, target, name, space)
+     WHERE kind IS NOT NULL AND name = ANY($1) AND space = current_schema()::regnamespace`,
+    [names],
+  );
+  await runEach(
+    connection,
+    rows.map(({ statement }) => statement),
+  );
+}
+
+/** Runs `load` without these tables' foreign keys, triggers and plain indexes. It needs no superuser, and checks the keys afterwards. */
+export async function withBareTables<Result>(
+  connection: ClientBase,
+  names: string[],
+  load: () => Promise<Result>,
+): Promise<Result> {
+  const { rows } = await connection.query<{ off: string; on: string }>(
+    `WITH own AS (SELECT oid::regclass AS id FROM pg_class WHERE relname = ANY($1) AND relkind = 'r' AND relnamespace = current_schema()::regnamespace)
+     SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', id, conname) AS off,
+       format('ALTER TABLE %s ADD CONSTRAINT %I %s', id, conname, pg_get_constraintdef(oid)) AS on
+     FROM own JOIN pg_constraint ON conrelid = id AND contype = 'f'
+     UNION ALL SELECT format('DROP INDEX %s', indexrelid::regclass), pg_get_indexdef(indexrelid)
+     FROM own JOIN pg_index ON indrelid = id AND NOT indisunique AND NOT indisexclusion
+     UNION ALL SELECT format('ALTER TABLE %s DISABLE TRIGGER USER', id), format('ALTER TABLE %s ENABLE TRIGGER USER; ANALYZE %1$s', id) FROM own`,
+    [names],
+  );
+  await runEach(
+    connection,
+    rows.map(({ off }) => off),
+  );
+  const result = await load();
+  await runEach(connection, rows.map(({ on }) => on).reverse());
+  return result;
+}

@@ -1,0 +1,52 @@
+import { Readable, type Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import type { Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import { resolveCategory } from "@/lib/categories/resolve-category";
+import { db, sql, type Transaction } from "@/lib/db/client";
+import { getSettings } from "@/lib/site/settings";
+import type { ExportFormat } from "../formats";
+import { readCategories, type Snapshot } from "./snapshot";
+import { writeBookmarks } from "./write-bookmarks";
+import { writeCsv } from "./write-csv";
+import { writeJson } from "./write-json";
+import { writeMarkdown } from "./write-markdown";
+import { writeOpml } from "./write-opml";
+
+export interface ExportOptions {
+  format: ExportFormat;
+  /** A slug, name or path. Without one, the whole site. */
+  category?: string;
+}
+
+const DAY_MS = 86_400_000;
+const WRITERS = {
+  json: writeJson,
+  csv: writeCsv,
+  html: writeBookmarks,
+  markdown: writeMarkdown,
+  opml: writeOpml,
+};
+
+async function takeSnapshot(tx: Transaction, reference?: string): Promise<Snapshot> {
+  const top = reference ? await resolveCategory(tx, reference, "category") : null;
+  const inScope = top ? sql`c.visible AND c.lineage @> ARRAY[${top.id}::int]` : sql`c.visible`;
+  const categories = await readCategories(tx, inScope, top ? top.lineage.length - 1 : 0);
+  return { tx, inScope, categories, title: (await getSettings(tx)).name };
+}
+
+/** Streams the directory as it was at one moment. It leaves `output` open. */
+export async function exportDirectory(
+  actor: Actor,
+  { format, category }: ExportOptions,
+  output: Writable,
+): Promise<void> {
+  authorize(actor, "directory:export");
+  await db().$transaction(
+    async (tx) => {
+      const text = WRITERS[format](await takeSnapshot(tx, category));
+      await pipeline(Readable.from(text, { highWaterMark: 1 }), output, { end: false });
+    },
+    { isolationLevel: "RepeatableRead", timeout: DAY_MS },
+  );
+}

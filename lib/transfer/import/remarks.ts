@@ -1,0 +1,34 @@
+import { Refusal } from "@/lib/errors";
+import { LIMITS } from "@/lib/limits";
+import { cleanLine, shorten } from "@/lib/text/clean";
+import type { Remark } from "./link";
+
+const QUOTED_LENGTH = 200;
+
+export function remark(line: number, value: unknown, reason: string): Remark {
+  // A report gets pasted into tickets, so it leaves out a password in an address.
+  const text = String(value)
+    .slice(0, LIMITS.url)
+    .replace(/\/\/[^/\s]*@/, "//…@");
+  return { line, value: shorten(cleanLine(text), QUOTED_LENGTH), reason };
+}
+
+export function warning(
+  line: number,
+  value: unknown,
+  reason: string,
+): Remark & { kind: "warning" } {
+  return { kind: "warning", ...remark(line, value, reason) };
+}
+
+/** Ends the whole import. */
+export function refuseFile(reason: string): never {
+  throw new Refusal("invalid", `${reason} Nothing was imported.`);
+}
+
+export function requireDepth(depth: number, line: number): void {
+  if (depth > LIMITS.categoryDepth)
+    refuseFile(
+      `Line ${line} is ${depth} categories deep, and the limit is ${LIMITS.categoryDepth}.`,
+    );
+}

@@ -1,0 +1,54 @@
+import type { Actor } from "@/lib/auth/actor";
+import { authorize } from "@/lib/auth/policy";
+import { db } from "@/lib/db/client";
+import { Refusal } from "@/lib/errors";
+import { parseInput, requireId } from "@/lib/input/parse";
+import { LIMITS } from "@/lib/limits";
+import { processState } from "@/lib/process-state";
+import { cleanLine, shorten } from "@/lib/text/clean";
+import { uploadSchema } from "../schema";
+import { getUpload } from "./upload";
+
+const DAY_MS = 86_400_000;
+
+function startWork(id: number): void {
+  if (!processState.workOnUpload) throw new Error("Only a running site works on uploads.");
+  processState.workOnUpload(id);
+}
+
+/** A file and its report can hold private bookmarks, so neither is kept for long. */
+export async function forgetOldUploads(): Promise<void> {
+  await db().upload.deleteMany({ where: { changedAt: { lt: new Date(Date.now() - DAY_MS) } } });
+}
+
+/** Stores a file and starts its dry run. */
+export async function addUpload(actor: Actor, input: unknown): Promise<{ id: number }> {
+  authorize(actor, "directory:import");
+  const { file, ...options } = parseInput(uploadSchema, input);
+  const name = shorten(cleanLine(file.name), LIMITS.categoryName) || "Upload";
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const { id } = await db().upload.create({
+    data: { name, bytes, options, userId: actor.id },
+    select: { id: true },
+  });
+  startWork(id);
+  return { id };
+}
+
+/** Starts the import that was previewed. A second click changes nothing. */
+export async function confirmUpload(actor: Actor, given: unknown): Promise<{ id: number }> {
+  authorize(actor, "directory:import");
+  const { id } = await getUpload(actor, requireId(given), { withReport: false });
+  const data = { state: "importing", read: 0, userId: actor.id, changedAt: new Date() };
+  const { count } = await db().upload.updateMany({ where: { id, state: "ready" }, data });
+  if (count > 0) startWork(id);
+  return { id };
+}
+
+export async function discardUpload(actor: Actor, given: unknown): Promise<void> {
+  authorize(actor, "directory:import");
+  const id = requireId(given);
+  await db().upload.deleteMany({ where: { id, state: { not: "importing" } } });
+  if (await db().upload.count({ where: { id } }))
+    throw new Refusal("conflict", "This file is already being imported.");
+}
