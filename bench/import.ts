@@ -16,7 +16,10 @@ const scratch = mkdtempSync(join(tmpdir(), "rango-bench-"));
 const server = await holdEmbeddedDatabase(join(scratch, "data"));
 
 /** Wall time in seconds, and the most memory that the process held, in MB. */
-async function run([program = "", ...args]: string[], options: SpawnOptions): Promise<{ seconds: number; megabytes: number }> {
+async function run(
+  [program = "", ...args]: string[],
+  options: SpawnOptions,
+): Promise<{ seconds: number; megabytes: number }> {
   const start = performance.now();
   const child = spawn(program, args, { stdio: "ignore", ...options });
   let megabytes = 0;
@@ -32,7 +35,9 @@ async function run([program = "", ...args]: string[], options: SpawnOptions): Pr
 async function makeLinks(count: string): Promise<string> {
   const path = join(scratch, `${count}.csv`);
   const file = openSync(path, "w");
-  await run([process.execPath, join(tools, "make-links.mjs"), count], { stdio: ["ignore", file, "inherit"] });
+  await run([process.execPath, join(tools, "make-links.mjs"), count], {
+    stdio: ["ignore", file, "inherit"],
+  });
   closeSync(file);
   return path;
 }
@@ -54,15 +59,30 @@ async function timeRango(name: string, file: string): ReturnType<typeof run> {
 try {
   const file = await makeLinks("100000");
   const url = await makeDatabase("baseline");
-  const env = { ...process.env, PYTHONDONTWRITEBYTECODE: "1", PGHOST: url.hostname, PGPORT: url.port, PGUSER: url.username, PGPASSWORD: url.password, PGDATABASE: "baseline" };
-  const baseline = await run(["/usr/bin/python3", join(tools, "django-baseline/baseline.py"), file], { env });
+  const env = {
+    ...process.env,
+    PYTHONDONTWRITEBYTECODE: "1",
+    PGHOST: url.hostname,
+    PGPORT: url.port,
+    PGUSER: url.username,
+    PGPASSWORD: url.password,
+    PGDATABASE: "baseline",
+  };
+  const baseline = await run(
+    ["/usr/bin/python3", join(tools, "django-baseline/baseline.py"), file],
+    { env },
+  );
   const small = await timeRango("small", file);
   const big = await timeRango("large", await makeLinks(large));
   const ratio = (a: typeof small, b: typeof small) => Number((a.seconds / b.seconds).toFixed(2));
   console.table({
     "Django, 100000 rows": baseline,
     "Rango, 100000 rows": { ...small, "x Django": ratio(small, baseline) },
-    [`Rango, ${large} rows `]: { ...big, "x Django": ratio(big, baseline), "x its own 100000": ratio(big, small) },
+    [`Rango, ${large} rows `]: {
+      ...big,
+      "x Django": ratio(big, baseline),
+      "x its own 100000": ratio(big, small),
+    },
   });
 } finally {
   await server.release();

@@ -62,7 +62,7 @@ export async function startSite(config: Config, { dev, empty }: SiteOptions): Pr
     if (!empty) await seedIfNew(OPERATOR);
     const setupToken = await issueSetupToken();
     const stopJobs = await startJobs(config.mail ? [await createMailWorker(config.mail)] : []);
-    const stopUploads = await startUploadWorkers();
+    const stopUploads = await startUploadWorkers(database.url);
     open(await startNext(server, config, ownOrigin, dev));
     const { close } = database;
     return {

@@ -1,6 +1,5 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { join } from "node:path";
-import { pool } from "@/lib/db/client";
 import { log } from "@/lib/log";
 import { processState } from "@/lib/process-state";
 import { forgetOldUploads } from "@/lib/transfer/uploads/manage-uploads";
@@ -9,14 +8,14 @@ import { PROJECT_ROOT } from "./project-root";
 const HOUR_MS = 3_600_000;
 
 /** Each upload is read in a process of its own, so that a large or strange file cannot stall the site or exhaust its memory. */
-export async function startUploadWorkers(): Promise<() => void> {
+export async function startUploadWorkers(databaseUrl: string): Promise<() => void> {
   const running = new Set<ChildProcess>();
   processState.workOnUpload = (id) => {
     const child = spawn(
       process.execPath,
       [join(PROJECT_ROOT, "dist/main.js"), "work-on-upload", String(id)],
       {
-        env: { ...process.env, DATABASE_URL: pool().options.connectionString },
+        env: { ...process.env, DATABASE_URL: databaseUrl },
         stdio: ["ignore", "inherit", "inherit"],
       },
     );

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Option, type Command } from "commander";
 import { OPERATOR } from "@/lib/auth/actor";
 import { Refusal } from "@/lib/errors";
@@ -28,6 +29,8 @@ async function runImport(
   file: string,
   { json, ...options }: FileOptions & { json?: boolean },
 ): Promise<void> {
+  // On a large machine V8 would let the heap grow to four times what is in use.
+  setFlagsFromString("--heap-growing-percent=50");
   const source = await openInputFile(file);
   // Loaded only now, to keep the parsers out of the running site's memory.
   const { importFile } = await import("@/lib/transfer/import/import-file");

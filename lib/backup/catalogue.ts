@@ -49,15 +49,17 @@ async function runEach(connection: ClientBase, statements: string[]): Promise<vo
   if (statements.length > 0) await connection.query(statements.join(";\n"));
 }
 
+/** Without CASCADE, so that someone else's view or table that depends on these stops it and is not lost. */
 export async function dropNamed(connection: ClientBase, names: string[]): Promise<void> {
   const { rows } = await connection.query<{ statement: string }>(
-    `SELECT format('DROP %s IF EXISTS %s CASCADE', kind, target) AS statement FROM (
-       SELECT CASE relkind WHEN 'r' THEN 'TABLE' WHEN 'S' THEN 'SEQUENCE' WHEN 'v' THEN 'VIEW' WHEN 'm' THEN 'MATERIALIZED VIEW' END,
+    `SELECT format('DROP %s IF EXISTS %s', kind, string_agg(target, ', ')) AS statement FROM (
+       SELECT CASE relkind WHEN 'r' THEN 'TABLE' WHEN 'S' THEN 'SEQUENCE' WHEN 'v' THEN 'VIEW' END,
          oid::regclass::text, relname, relnamespace FROM pg_class
        UNION ALL SELECT 'FUNCTION', oid::regprocedure::text, proname, pronamespace FROM pg_proc
        UNION ALL SELECT 'TYPE', oid::regtype::text, typname, typnamespace FROM pg_type WHERE typtype = 'e'
      ) AS object(kind, target, name, space)
-     WHERE kind IS NOT NULL AND name = ANY($1) AND space = current_schema()::regnamespace`,
+     WHERE kind IS NOT NULL AND name = ANY($1) AND space = current_schema()::regnamespace
+     GROUP BY kind ORDER BY array_position('{VIEW,TABLE,SEQUENCE,FUNCTION,TYPE}', kind)`,
     [names],
   );
   await runEach(

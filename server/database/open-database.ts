@@ -7,6 +7,7 @@ import { MIGRATIONS_FOLDER } from "../project-root";
 import { holdEmbeddedDatabase } from "./embedded";
 
 export interface OpenDatabase {
+  url: string;
   /** The migrations that opening it applied. */
   migrations: string[];
   close: () => Promise<void>;
@@ -39,7 +40,12 @@ export async function openDatabase(config: Config): Promise<OpenDatabase> {
   try {
     const migrations = await bringUpToDate(url);
     connectDatabase(url);
-    return { migrations, close: () => disconnectDatabase().finally(release), abandon: release };
+    return {
+      url,
+      migrations,
+      close: () => disconnectDatabase().finally(release),
+      abandon: release,
+    };
   } catch (error) {
     await release();
     throw error;

@@ -1,6 +1,4 @@
 import { readFileSync } from "node:fs";
-import { PassThrough } from "node:stream";
-import { json } from "node:stream/consumers";
 import { afterEach, describe, expect, test } from "vitest";
 import { OPERATOR } from "@/lib/auth/actor";
 import { editCategory } from "@/lib/categories/edit-category";
@@ -10,8 +8,6 @@ import { removeCategories } from "@/lib/categories/remove-categories";
 import { db } from "@/lib/db/client";
 import { removeStarter } from "@/lib/starter/remove-starter";
 import { seed, seedIfNew } from "@/lib/starter/seed";
-import { exportJson } from "@/lib/transfer/export/export-json";
-import { decodeFile } from "@/lib/transfer/import/decode";
 import { setUpDatabase } from "../support/database";
 import {
   expectConsistent,
@@ -22,6 +18,7 @@ import {
   times,
 } from "../support/records";
 import { sharedFile, sharedTable } from "../support/shared";
+import { bringIn, exported } from "../support/transfer";
 
 setUpDatabase();
 afterEach(expectConsistent);
@@ -33,15 +30,6 @@ const everything = () =>
   Promise.all(
     [db().category, db().page, db().listing, db().auditEntry].map((table) => table.findMany()),
   );
-
-async function exported() {
-  const stream = new PassThrough();
-  const [result] = await Promise.all([
-    json(stream),
-    exportJson(OPERATOR, stream).then(() => stream.end()),
-  ]);
-  return result;
-}
 
 test("an import reports what it did, and the export holds it", async () => {
   expect(await importMarkdown(GARDEN)).toEqual({
@@ -78,7 +66,7 @@ test("importing twice changes nothing", async () => {
 test("a dry run gives the same report and keeps nothing", async () => {
   const report = await importMarkdown(GARDEN, { dryRun: true });
   expect((await everything()).flat()).toEqual([]);
-  expect(await exported()).toEqual({ version: 1, categories: [], pages: [] });
+  expect(await exported()).toMatchObject({ version: 1, categories: [], pages: [] });
   expect(await importMarkdown(GARDEN)).toEqual(report);
 });
 
@@ -143,20 +131,37 @@ test("importing again follows a renamed category", async () => {
   ]);
 });
 
-test("every link of the sample lists comes in", async (context) => {
-  const lists = sharedTable(context, "samples/MANIFEST.tsv").filter(([file]) =>
-    file.startsWith("awesome/"),
-  );
-  expect(lists.length).toBeGreaterThan(0);
-  for (const [file, , , , , webLinks] of lists) {
-    const { added, merged } = await importMarkdown(
-      decodeFile(readFileSync(sharedFile(context, `samples/${file}`))),
-    );
+test("a page is one with and without its trailing slash, and gains the tags and folders of both", async () => {
+  const table =
+    "url,category,tags\nhttps://a.example/x,Go > Docs,Old\nhttps://a.example/x/,Rust > Docs,old|new";
+  expect(await bringIn(table)).toMatchObject({ read: 2, added: 1, merged: 1 });
+  expect((await exported()).pages).toMatchObject([
+    { categories: ["docs", "rust-docs"], tags: [{ name: "new" }, { name: "Old" }] },
+  ]);
+});
+
+test("a fault late in a file undoes the batches before it", async () => {
+  const rows = times(4500, (at) => `https://a.example/${at},tag${at % 9}`);
+  await expect(bringIn(["url,tags", ...rows, '"unclosed'].join("\n"))).rejects.toThrow(/line 4502/);
+  expect([await everything(), await db().tag.count()]).toEqual([[[], [], [], []], 0]);
+});
+
+test("every sample file gives its number of links", { timeout: 120_000 }, async (context) => {
+  const samples = sharedTable(context, "samples/MANIFEST.tsv");
+  expect(samples.length).toBeGreaterThan(0);
+  for (const [file, , , , , webLinks] of samples) {
+    const { added, merged } = await bringIn(readFileSync(sharedFile(context, `samples/${file}`)), {
+      includePrivate: true,
+    });
     expect(added + merged, file).toBe(Number(webLinks));
     if (file.endsWith("-go.md")) expect(added).toBe(3033);
   }
   expect(await treeNames()).not.toEqual(
-    expect.arrayContaining([expect.stringMatching(/^(Contents|Index|目录|Awesome (Go|Python))$/)]),
+    expect.arrayContaining([
+      expect.stringMatching(
+        /^(Contents|Index|目录|Awesome (Go|Python)|Personal toolbar|Favoris|Unread)$/,
+      ),
+    ]),
   );
 });
 

@@ -35,7 +35,7 @@ const ARTICLE = { title: "Other", body: "Text" };
 const MENU_ITEM = { label: "Other", kind: "builtIn", builtIn: "home" };
 
 /** By the name of the server action. */
-const SITE_ACTIONS: Table = ({ ids, actors, token }) => ({
+const SITE_ACTIONS: Table = ({ ids, actors, token, upload }) => ({
   addTokenAction: [SIGNED_IN, { name: "Script", access: "write" }],
   revokeTokenAction: [["owner"], { id: token.id }],
   editProfileAction: [["owner", "admin"], { id: actors.owner.id, bio: "Changed" }],
@@ -67,6 +67,9 @@ const SITE_ACTIONS: Table = ({ ids, actors, token }) => ({
   removeListingAction: [OWNER_AND_CURATORS, { id: ids.listings }],
   reportPageAction: [CONTRIBUTORS, { pageId: ids.pages, kind: "broken" }],
   saveSettingsAction: [ADMIN, { name: "Renamed" }],
+  uploadAction: [ADMIN, { file: new File(["%PDF-"], "refused before it takes a lock") }],
+  confirmUploadAction: [ADMIN, { id: upload.id }],
+  discardUploadAction: [ADMIN, { id: upload.id }],
 });
 
 /** By resource and operation. Two server actions carry all of these. */

@@ -48,6 +48,7 @@ const TABLE: Record<Action, Who[]> = {
   "trash:purge": MODERATORS,
   "directory:import": ADMIN,
   "directory:export": ADMIN,
+  "site:back-up": ADMIN,
   "user:manage": ADMIN,
   "settings:manage": ADMIN,
 };

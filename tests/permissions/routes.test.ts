@@ -26,7 +26,10 @@ import {
 const site = setUpSite({ RATE_LIMITS: "off" });
 
 /** Who gets a 200, by the route's folder below app/. The path is the folder's unless it is given. */
-const ROUTES = ({ ids }: World): Record<string, [Who[], path?: string, options?: Options]> => ({
+const ROUTES = ({
+  ids,
+  upload,
+}: World): Record<string, [Who[], path?: string, options?: Options]> => ({
   "/": [EVERYONE],
   "/[...unknown]": [[], "/nowhere"],
   "/about": [EVERYONE],
@@ -75,6 +78,11 @@ const ROUTES = ({ ids }: World): Record<string, [Who[], path?: string, options?:
   "/setup": [[]],
   "/admin": [STAFF],
   "/admin/settings": [SEE_ALL],
+  "/admin/transfer": [ADMIN],
+  "/admin/transfer/export": [ADMIN],
+  "/admin/transfer/[id]": [ADMIN, `/admin/transfer/${upload.id}`],
+  "/admin/transfer/[id]/progress": [ADMIN, `/admin/transfer/${upload.id}/progress`],
+  "/admin/transfer/[id]/report.json": [ADMIN, `/admin/transfer/${upload.id}/report.json`],
   "/api/auth/[...nextauth]": [EVERYONE, "/api/auth/session"],
   "/api/categories/suggest": [EVERYONE],
   "/api/categories/[slug]/like": [CONTRIBUTORS, "/api/categories/owned/like", { method: "PUT" }],

@@ -92,7 +92,11 @@ export async function makeWorld() {
   await addTag(OPERATOR, { name: "Two" });
   await addApiToken(OPERATOR, "owner", { name: "Script", access: "read" });
   const token = await db().apiToken.findFirstOrThrow();
-  return { token, actors, ids, category, elsewhere, shared, suspended };
+  const nothing = { read: 0, added: 0, merged: 0, skipped: [], warnings: [], samples: [] };
+  const upload = await db().upload.create({
+    data: { name: "a.csv", options: {}, state: "done", report: nothing },
+  });
+  return { upload, token, actors, ids, category, elsewhere, shared, suspended };
 }
 
 export type World = Awaited<ReturnType<typeof makeWorld>>;

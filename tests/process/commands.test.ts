@@ -1,9 +1,10 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { db } from "@/lib/db/client";
 import { setUpDatabase } from "../support/database";
 import { launch, PASSWORD, RANGO, rango, tempFolder } from "../support/rango";
-import { userIdFor } from "../support/records";
+import { times, userIdFor } from "../support/records";
 
 const database = setUpDatabase();
 const folder = tempFolder();
@@ -19,6 +20,9 @@ test("import and export put only their result on stdout", async () => {
 test.each([
   [["import", "missing.md"], /no such file/],
   [["import", ".prettierignore"], /no web links/],
+  [["import", "tests"], /it is a folder/],
+  [["backup", "missing/site.backup"], /no such file or folder/],
+  [["restore", "README.md"], /not a Rango backup/],
   [["export", "--format", "pdf"], /Allowed choices/],
   [["user", "add", "reader", "--email", "nonsense"], /email address/],
   [["user", "password", "nobody"], /no user named/],
@@ -26,6 +30,20 @@ test.each([
   const { status, stderr } = await run(args, PASSWORD);
   expect([status, stderr]).toEqual([1, expect.stringMatching(reason)]);
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("an import that is killed leaves nothing", async () => {
+  const file = join(folder.path, "many.txt");
+  writeFileSync(file, times(200_000, (at) => `https://a.example/${at}`).join("\n"));
+  const { child, output, finished } = launch([...RANGO, "import", file], {
+    DATABASE_URL: database.url,
+  });
+  // The second line of progress comes after a batch was stored.
+  await expect.poll(() => output.stderr, { timeout: 25_000 }).toMatch(/links[^]*links/);
+  child.kill("SIGKILL");
+  await finished;
+  expect((await run(["import", "tests/fixtures/garden.md"])).status).toBe(0);
+  expect(await db().page.count()).toBe(6);
 });
 
 test("passwords come from standard input, without the line ending", async () => {

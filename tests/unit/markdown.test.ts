@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import iconv from "iconv-lite";
-import { describe, expect, test } from "vitest";
-import { decodeFile } from "@/lib/transfer/import/decode";
+import { expect, test } from "vitest";
 import { readMarkdown } from "@/lib/transfer/readers/markdown/read-markdown";
 
 const GARDEN = readFileSync(new URL("../fixtures/garden.md", import.meta.url), "utf8");
@@ -133,25 +131,4 @@ test("no document makes the reader throw", () => {
     }),
     { numRuns: 300 },
   );
-});
-
-describe("decoding", () => {
-  const saved = (encoding: string, addBOM: boolean, newline = "\n") =>
-    iconv.encode(GARDEN.replaceAll("\n", newline), encoding, { addBOM });
-
-  test.each([
-    ["UTF-8 with a mark and CRLF", saved("utf-8", true, "\r\n")],
-    ["CR line endings", saved("utf-8", false, "\r")],
-    ["UTF-16LE", saved("utf-16le", true)],
-    ["UTF-16BE without a mark", saved("utf-16be", false)],
-  ])("%s reads like the clean file", (_name, bytes) => {
-    expect(read(decodeFile(bytes))).toEqual(read(GARDEN));
-  });
-
-  test("a code page has to be named, and the message says where and how", () => {
-    const bytes = iconv.encode("# Cafés\n- [Crème – brûlée](https://a.example)", "windows-1252");
-    expect(() => decodeFile(bytes)).toThrow(/Line 1 is not UTF-8.*--encoding/);
-    expect(read(decodeFile(bytes, "windows-1252"))[0]?.title).toBe("Crème – brûlée");
-    expect(() => decodeFile(bytes, "klingon")).toThrow(/not known/);
-  });
 });

@@ -7,6 +7,9 @@ const HEADING_DEPTH = 5;
 // Signs that are markup anywhere, the start of a web address or an emoji code, and what is markup at the start of a line.
 const MARKUP = /[\\`*_[\]<>&|~#$@]|:(?=\S)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/gi;
 
+// A bullet with a web address in it would be a page.
+const LINK_START = /www(?=\\\.)|https?(?=\\:)/gi;
+
 function escape(text: string): string {
   return text
     .replace(/\s+/g, " ")
@@ -36,7 +39,8 @@ export async function* writeMarkdown(snapshot: Snapshot): AsyncGenerator<string>
   yield* writeTree(snapshot, {
     enter(category) {
       const { path, description } = category;
-      if (path.length > HEADING_DEPTH) return `${bulletAt(path.length - 1)}${nameOf(category)}\n`;
+      if (path.length > HEADING_DEPTH)
+        return `${bulletAt(path.length - 1)}${nameOf(category).replace(LINK_START, `$&${LITERAL}`)}\n`;
       return `\n${"#".repeat(path.length + 1)} ${nameOf(category)}\n\n${description && `${escape(description)}\n\n`}`;
     },
     entry({ title, url, description }, { path }) {

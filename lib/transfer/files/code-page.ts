@@ -1,15 +1,31 @@
 import chardet from "chardet";
 import iconv from "iconv-lite";
 
-// By the names that chardet gives. Windows' own page holds each of the ISO ones, or takes its place.
-const LATIN: Record<string, string> = {
-  "ISO-8859-1": "windows-1252",
-  "windows-1252": "windows-1252",
-  "ISO-8859-2": "windows-1250",
-  "windows-1250": "windows-1250",
-  "ISO-8859-9": "windows-1254",
-  "windows-1254": "windows-1254",
+/** The letters beyond ASCII of each language that a code page serves. chardet needs far more text to tell these apart. */
+const LATIN: Record<string, string[]> = {
+  "windows-1252": [
+    "àâæçéèêëîïôœùûüÿ",
+    "äöüßé",
+    "áéíñóúü",
+    "áàâãçéêíóôõú",
+    "àèéìòù",
+    "áéíóúàèëïöü",
+    "æøåé",
+    "åäöé",
+    "áðéíóúýþæö",
+  ],
+  "windows-1250": [
+    "ąćęłńóśźż",
+    "áčďéěíňóřšťúůýž",
+    "áäčďéíĺľňóôŕšťúýž",
+    "áéíóöőúüű",
+    "čćđšž",
+    "ăâîşţ",
+  ],
+  "windows-1254": ["çğıİöşüâîû"],
+  "windows-1257": ["ąčęėįšųūž", "āčēģīķļņšūž"],
 };
+// By the names that chardet gives. Windows' own page holds each of the ISO ones, or takes its place.
 const OTHER: Record<string, string> = {
   "windows-1251": "windows-1251",
   "KOI8-R": "koi8-r",
@@ -26,9 +42,37 @@ const OTHER: Record<string, string> = {
 };
 // On a few words, chardet's scores are close to chance.
 const LEAD = 1.25;
+const LEAST_CONFIDENCE = 10;
 
-// A letter beyond ASCII that changes case oddly inside a word, or a sign inside one, shows a wrong page.
-const ODD = /\p{Ll}(?![A-Z])\p{Lu}|\p{L}[¡-¬®-³µ¶¸-¿×÷ƒ†‡ˆ‰˜ˇ˘˛˝]+\p{L}|[\ufffd\u0080-\u009f]/gu;
+/** The first page in which one language spells it all. Western lists mix their languages, so that page is also the default. */
+function detectLatin(sample: Buffer): string | null {
+  const fits = ([page, alphabets]: [string, string[]]) => {
+    // A sign inside a word counts as a letter that no language has.
+    const letters =
+      iconv.decode(sample, page).match(/[^\0-\x7f\P{L}]|(?<=\p{L})[¡-¿×÷](?=\p{L})|\ufffd/gu) ?? [];
+    const misfits = (alphabet: string) =>
+      letters.filter(
+        (letter) => !alphabet.includes(letter) && !alphabet.includes(letter.toLowerCase()),
+      );
+    return alphabets.some((alphabet) => misfits(alphabet).length <= letters.length / 50);
+  };
+  const page = Object.entries(LATIN).find(fits)?.[0];
+  return (
+    page ??
+    (/\ufffd|\p{L}[¡-³¹-¿]\p{L}/u.test(iconv.decode(sample, "windows-1252"))
+      ? null
+      : "windows-1252")
+  );
+}
+
+function detectOther(sample: Buffer): string | null {
+  const [best, ...rest] = chardet.analyse(sample).flatMap(({ name, confidence }) => {
+    const page = OTHER[name];
+    return page && !iconv.decode(sample, page).includes("\ufffd") ? { page, confidence } : [];
+  });
+  const rival = rest.find(({ page }) => page !== best?.page)?.confidence ?? 0;
+  return best && best.confidence > Math.max(LEAST_CONFIDENCE, rival * LEAD) ? best.page : null;
+}
 
 /** The legacy code page of these words, or null when it cannot be told. */
 export function detectCodePage(sample: Buffer): string | null {
@@ -36,34 +80,6 @@ export function detectCodePage(sample: Buffer): string | null {
   const high = text.match(/[\x80-\xff]/g)?.length ?? 0;
   // Latin scripts scatter such bytes among ASCII letters. Other scripts spell whole words with them.
   const inRuns =
-    text.match(/[\x80-\xff]{3,}|(?:[\x81-\x9f][\x40-\x7e\x80-\xfc]){2,}/g)?.join("").length ?? 0;
-  const isLatin = inRuns < high / 2;
-  const names = isLatin ? LATIN : OTHER;
-
-  const scores = new Map(
-    isLatin
-      ? [
-          ["windows-1252", 0],
-          ["windows-1250", 0],
-        ]
-      : [],
-  );
-  for (const { name, confidence } of chardet.analyse(sample)) {
-    const page = names[name];
-    if (page) scores.set(page, Math.max(scores.get(page) ?? 0, confidence));
-  }
-  const candidates = [...scores].map(([page, score]) => {
-    const decoded = iconv.decode(sample, page);
-    return {
-      page,
-      score: page === "windows-1252" ? score * LEAD + 10 : score,
-      oddities: decoded.match(ODD)?.length ?? 0,
-      isWhole: !decoded.includes("\ufffd"),
-    };
-  });
-  const [best, second] = candidates
-    .filter(({ isWhole }) => isWhole)
-    .sort((a, b) => (isLatin && a.oddities - b.oddities) || b.score - a.score);
-  if (!best) return null;
-  return isLatin || best.score > Math.max(10, (second?.score ?? 0) * LEAD) ? best.page : null;
+    text.match(/[\x80-\xff]{3,}|(?:[\x81-\x8f][\x40-\x7e\x80-\xfc]){2,}/g)?.join("").length ?? 0;
+  return inRuns < high * 0.7 ? detectLatin(sample) : detectOther(sample);
 }

@@ -28,6 +28,7 @@ export interface ImportOptions {
   onProgress?: (read: number, batch: CleanLink[]) => void;
 }
 
+// Prisma remembers its last hundred queries with their values, so this sets how much memory an import takes.
 const BATCH_SIZE = 2000;
 
 async function foldersOf(tx: Transaction, into: string | undefined): Promise<CleanFolder[]> {
@@ -43,6 +44,8 @@ async function foldersOf(tx: Transaction, into: string | undefined): Promise<Cle
 }
 
 async function startRun(tx: Transaction, options: ImportOptions): Promise<ImportRun> {
+  // Words then go into their index in a few large merges, rather than in many small ones.
+  await tx.$executeRaw`SET LOCAL gin_pending_list_limit = '128MB'`;
   const report: ImportReport = { read: 0, added: 0, merged: 0, skipped: [], warnings: [] };
   const cleaner = new Cleaner(report, await foldersOf(tx, options.into), options.includePrivate);
   return {
@@ -115,6 +118,7 @@ export async function storeLinks(
   if (options.dryRun) return report;
 
   await run.ids.save(tx);
+  await tx.$executeRaw`SELECT gin_clean_pending_list('page_search_words_idx')`;
   // Until the statistics know of the new rows, queries are planned for the tables as they were.
   await tx.$executeRaw`ANALYZE category, page, page_search, listing, tag, page_tag`;
   await recount(tx, [...run.grown]);

@@ -32,7 +32,6 @@ interface Placement {
   pageId: number;
   category: CategoryNode;
   listing: CleanListing;
-  /** Set when the page is new in this batch. */
   isNew: boolean;
 }
 
@@ -91,9 +90,9 @@ async function insertListings(
       INSERT INTO listing (page_id, category_id, note, pinned, views, sort_key, page_visible, listed_at, starter)
       SELECT p.id, "categoryId", note, pinned, p.views, p.sort_key, p.visible, p.added_at, ${starter}::boolean
       FROM (
-        SELECT DISTINCT ON ("pageId", "categoryId") *
+        SELECT DISTINCT ON ("categoryId", "pageId") *
         FROM ${asRows(given)} AS given(at int, "pageId" int, "categoryId" int, note text, pinned boolean)
-        ORDER BY "pageId", "categoryId", at
+        ORDER BY "categoryId", "pageId", at
       ) AS given JOIN page p ON p.id = "pageId"
       ${onConflict}
       RETURNING category_id)
