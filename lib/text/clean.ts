@@ -4,8 +4,14 @@ const UNWANTED =
   /(?![\t-\r\u0085])[\p{Cc}\p{Cs}\u00ad\u200b\u202a-\u202e\u2060\u2066-\u2069\ufeff\ufffe\uffff]/gu;
 const NOTHING_TO_SEE = /^[\s\u2800\p{Default_Ignorable_Code_Point}]*$/u;
 
+// Left by terminal output. Without its escape character, the rest would look like text.
+const COLOUR_CODE = /\u001b\[[\d;]*m/g; // eslint-disable-line no-control-regex
+
 function strip(text: string): string {
-  const kept = text.replace(UNWANTED, "").replace(/\u0085/g, "\n");
+  const kept = text
+    .replace(COLOUR_CODE, "")
+    .replace(UNWANTED, "")
+    .replace(/\u0085/g, "\n");
   return NOTHING_TO_SEE.test(kept) ? "" : kept.normalize("NFC");
 }
 

@@ -93,7 +93,7 @@ test("OPML prefers the site to its feed, and forgives a bare ampersand", async (
   const { links } = await read(`<?xml version="1.0"?><opml><head><title/></head><body>
     <outline text="R&D"><outline text="Q & A" htmlUrl="https://a.example/" xmlUrl="https://a.example/feed"/>
     <outline title="B" htmlUrl="" xmlUrl="https://b.example/feed?a&b"></outline></outline>
-    <outline text="C" htmlUrl="/" xmlUrl="https://c.example/feed"/></body></opml>`);
+    <outline\u00a0text="C" htmlUrl="/" xmlUrl="https://c.example/feed"/></body></opml>`);
   expect(links.map(({ line, path, title, url }) => [line, path, title, url])).toEqual([
     [2, "R&D", "Q & A", "https://a.example/"],
     [3, "R&D", "B", "https://b.example/feed?a&b"],
@@ -188,6 +188,7 @@ describe("JSON", () => {
   test.each([
     ['[\n{"url": "https://a.example"},\n{"url" 1}]', /Line 3 is not valid JSON/],
     ['[{"url": "https://a.example"},', /incomplete/],
+    ['// Saved\n[{"url": "https://a.example"}]', /Line 1 is not valid JSON/],
     ['{"name": "a package"}', /not from Chrome/],
     ['{"version": 2, "pages": []}', /newer release/],
     ['{"pages": [\n{"url": 7}]}', /line 2.*“url”/],

@@ -53,6 +53,8 @@ test.each([
       .replace("2021-03-25", "25/03/2021")
       .replace("2021-03-04", "04/03/2021"),
   ],
+  ["colour codes", CLEAN.replace("Bread", "\u001b[32mBread\u001b[0m")],
+  ["full-width digits", CLEAN.replace("1234", "１２３４")],
   ["control characters", CLEAN.replace("Bread", "Br\0ea\u0007d") + "\u001a"],
 ])("%s reads like the clean file, however it is cut into chunks", async (_name, content) => {
   for (const chunkSize of [1, 7, 4096])

@@ -42,7 +42,7 @@ const OTHER: Record<string, string> = {
 };
 // On a few words, chardet's scores are close to chance.
 const LEAD = 1.25;
-const LEAST_CONFIDENCE = 10;
+const LEAST_CONFIDENCE = 20;
 
 /** The first page in which one language spells it all. Western lists mix their languages, so that page is also the default. */
 function detectLatin(sample: Buffer): string | null {

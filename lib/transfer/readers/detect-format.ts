@@ -35,6 +35,9 @@ export function detectFormat(head: string): Exclude<ImportFormat, "xlsx"> {
   if (findDelimiter(text)) return "csv";
   if (MARKDOWN.test(text)) return "markdown";
 
+  // JSON with something around it. Its reader names the line.
+  if (/"\w+"\s*:\s*"https?:/.test(text)) return "json";
+
   const lines = text
     .split("\n", 200)
     .map((line) => line.trim())

@@ -71,7 +71,8 @@ export async function* readMarkup(file: TextFile, known: string[]): AsyncGenerat
     },
   );
   function write(text: string): void {
-    const escaped = text.replace(stray, "&lt;");
+    // Inside a tag, a no-break space would join its name to an attribute.
+    const escaped = text.replaceAll("\u00a0", " ").replace(stray, "&lt;");
     lineAt(consumed);
     buffer = buffer.slice(consumed - offset) + escaped;
     offset = consumed;
