@@ -77,7 +77,7 @@ export async function Header({ lineage }: { lineage: number[] }): Promise<ReactN
         </a>
         <nav
           aria-label="Site"
-          className="order-last flex w-full flex-wrap gap-x-5 text-sm md:order-none md:w-auto"
+          className="order-last flex w-full flex-wrap gap-x-2 text-xs max-sm:justify-between sm:gap-x-5 sm:text-sm md:order-none md:w-auto"
         >
           {menu
             .filter((item) => isOffered(actor, item))

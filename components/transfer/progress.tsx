@@ -26,7 +26,7 @@ export function Progress({ id, state, read: readAtFirst, total }: Props): ReactN
         aria-label="Progress"
         max={total}
         value={total && read}
-        className="w-full accent-accent"
+        className="h-2 w-full overflow-hidden rounded-full bg-line indeterminate:motion-safe:animate-pulse [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-line [&::-webkit-progress-value]:bg-accent"
       />
       <p role="status" className="text-sm text-muted">
         {error?.message ??
