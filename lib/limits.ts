@@ -23,6 +23,8 @@ export const LIMITS = {
   categoriesPerSubmission: 20,
   requestBody: 1024 * 1024,
   importFile: 500 * 1024 * 1024,
+  /** Its whole tree is held in memory. */
+  importMarkdown: 50 * 1024 * 1024,
   importUpload: 50 * 1024 * 1024,
   /** Views or likes from a file. It leaves room to go on counting. */
   importedCount: 1_000_000_000,

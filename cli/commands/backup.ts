@@ -2,6 +2,7 @@ import { stat } from "node:fs/promises";
 import type { Command } from "commander";
 import { OPERATOR } from "@/lib/auth/actor";
 import { backUp } from "@/lib/backup/back-up";
+import { looksLikeBackup } from "@/lib/backup/backup-file";
 import { restore } from "@/lib/backup/restore";
 import { Refusal } from "@/lib/errors";
 import { formatCount, formatList, formatTime } from "@/lib/format";
@@ -23,6 +24,8 @@ async function runBackup(file: string): Promise<void> {
     const existing = await stat(path).catch(() => null);
     if (existing && !existing.isFile())
       throw new Refusal("invalid", `Cannot write ${file}: it is not an ordinary file.`);
+    if (existing?.size && !(await looksLikeBackup(path)))
+      throw new Refusal("conflict", `${file} exists and is not a backup. Choose another name.`);
     return withDatabase(() => backUp(OPERATOR, path, MIGRATIONS_FOLDER));
   });
   if (leftOut.length > 0)

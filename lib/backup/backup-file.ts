@@ -1,9 +1,9 @@
 import { createHash, randomUUID } from "node:crypto";
 import { createReadStream, createWriteStream, rmSync } from "node:fs";
 import { rename, stat } from "node:fs/promises";
-import { text } from "node:stream/consumers";
+import { buffer, text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
-import { createGunzip, createGzip } from "node:zlib";
+import { constants, createGunzip, createGzip, gunzipSync } from "node:zlib";
 import { Refusal } from "@/lib/errors";
 import { linesOf } from "@/lib/text/lines";
 
@@ -78,4 +78,14 @@ export async function openBackupFile(
   await requireIntact(path, end);
   const parts = readParts(path, end);
   return { header: (await parts.next()).value as Header, parts: parts as AsyncGenerator<Part> };
+}
+
+/** By its start alone, so a damaged one counts. */
+export async function looksLikeBackup(path: string): Promise<boolean> {
+  const start = await buffer(createReadStream(path, { end: 1023 }));
+  try {
+    return gunzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH }).includes('{"rangoBackup":');
+  } catch {
+    return false;
+  }
 }

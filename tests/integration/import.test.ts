@@ -88,6 +88,17 @@ test("over-long text is shortened with a warning, and the link is kept", async (
   expect((await exported()).pages[0].title).toBe(`${"t".repeat(299)}…`);
 });
 
+test("a later mention in the file fills in what the first lacked, but never a known page", async () => {
+  await bringIn(
+    "url,title,description\na.example,,\nb.example,,\na.example,A,\na.example,Other,Words",
+  );
+  await bringIn("url,title,description\nb.example,B,Words");
+  expect((await exported()).pages).toMatchObject([
+    { title: "A", description: "Words" },
+    { title: "b.example", description: "" },
+  ]);
+});
+
 test("a fault late in a file keeps none of it", async () => {
   const fine = times(2100, (at) => `- [P](https://test.example/${at})`).join("\n");
   const deep = times(17, (level) => `${"  ".repeat(level)}- Level`).join("\n");

@@ -62,7 +62,7 @@ test(
 
     const embedded = { DATA_DIR: join(folder.path, "embedded") };
     expect((await rango(["restore", FILE], embedded)).status).toBe(0);
-    await rango(["backup", FILE], embedded);
+    expect((await rango(["backup", FILE], embedded)).status).toBe(0);
     // One whose owner is no superuser, as on a hosted service.
     await query(database.url, "CREATE ROLE tenant LOGIN PASSWORD 'secret'");
     const hosted = Object.assign(new URL(await createDatabase("OWNER tenant")), {

@@ -9,6 +9,7 @@ import { times, userIdFor } from "../support/records";
 const database = setUpDatabase();
 const folder = tempFolder();
 afterAll(folder.remove);
+writeFileSync(join(folder.path, "notes.txt"), "Mine");
 const run = (args: string[], input?: string) => rango(args, { DATABASE_URL: database.url }, input);
 
 test("import and export put only their result on stdout", async () => {
@@ -22,6 +23,7 @@ test.each([
   [["import", ".prettierignore"], /no web links/],
   [["import", "tests"], /it is a folder/],
   [["backup", "missing/site.backup"], /no such file or folder/],
+  [["backup", join(folder.path, "notes.txt")], /exists and is not a backup/],
   [["restore", "README.md"], /not a Rango backup/],
   [["export", "--format", "pdf"], /Allowed choices/],
   [["user", "add", "reader", "--email", "nonsense"], /email address/],

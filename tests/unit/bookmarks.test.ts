@@ -73,6 +73,23 @@ describe("bookmark HTML", () => {
       expect(await read(bytes)).toMatchObject({ links: [{ title: "Мир" }], warnings: [] });
   });
 
+  test("damaged markup hides no link without a word", async () => {
+    const next = '\n<DT><A HREF="https://b.example/?a=1&reg_id=2&copy">B</A>';
+    expect(
+      (await read(`<DT><A HREF="https://a.example">A</A><DD>if a<b then${next}`)).links,
+    ).toMatchObject([
+      { description: "if a<b then" },
+      { url: "https://b.example/?a=1&reg_id=2&copy" },
+    ]);
+    await expect(read(`<DT><A HREF="https://a.example>A</A>${next}`)).rejects.toThrow(
+      /quote on line 1/,
+    );
+    expect((await read(`<DL>${next}\n<DT><A HREF="https://c.exa`)).warnings).toMatchObject([
+      { line: 3 },
+    ]);
+    expect((await read(`<DL><!-- ${next}`)).warnings).toMatchObject([{ line: 1 }]);
+  });
+
   test("Pocket's lists are no categories", async () => {
     const pocket =
       '<!DOCTYPE html><h1>Unread</h1><ul><li><a href="https://a.example" time_added="1616630400" tags="a,b">A</a></li></ul>';

@@ -30,8 +30,9 @@ export function decodeText(source: Source, start: Buffer, encoding: string): Tex
   };
 }
 
-export async function wholeText(file: TextFile): Promise<string> {
+/** Null if it is longer than `limit`. */
+export async function wholeText(file: TextFile, limit: number): Promise<string | null> {
   let text = "";
-  for await (const chunk of file.chunks()) text += chunk;
+  for await (const chunk of file.chunks()) if ((text += chunk).length > limit) return null;
   return text;
 }

@@ -24,6 +24,8 @@ export interface CleanLink {
   line: number;
   id?: number;
   page: PageColumns;
+  /** Whether its title was made from its address. */
+  isUntitled: boolean;
   views: number;
   addedAt?: Date;
   listings: CleanListing[];
@@ -125,10 +127,12 @@ export class Cleaner {
     }
     if (tags.length > LIMITS.tagsPerPage)
       this.warn(line, url, `Only its first ${LIMITS.tagsPerPage} tags were kept.`);
-    const title = cleanLine(link.title) || cleanLine(titleFromUrl(url));
+    const given = cleanLine(link.title);
+    const title = given || cleanLine(titleFromUrl(url));
     return {
       line,
       id,
+      isUntitled: !given,
       page: pageColumns({
         url,
         title: this.limit(title, LIMITS.pageTitle, "title", line),

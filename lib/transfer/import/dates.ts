@@ -21,11 +21,12 @@ const ZONES: Record<string, string> = {
   mdt: "-06:00",
   pst: "-08:00",
   pdt: "-07:00",
+  bst: "+01:00",
   cet: "+01:00",
   cest: "+02:00",
 };
 const TIME = new RegExp(
-  String.raw`(?:t|:|,?\s+(?:at\s+)?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*(?:([ap])\.?m\.?)?\s*(?:z|utc|gmt|(${Object.keys(ZONES).join("|")}))?\s*(?:([+-]\d\d):?(\d\d)?)?`,
+  String.raw`(?:t|:|,?\s+(?:at\s+)?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*(?:([ap])\.?m\.?)?\s*(?:z|utc|gmt|(${Object.keys(ZONES).join("|")}))?\s*(?:([+-]\d\d?):?(\d\d)?)?`,
 );
 const YEAR_FIRST = /^(\d{4})\s*[-/.年]?\s*(\d\d?)\s*[-/.月]?\s*(\d\d?)[日.]?$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d/.-])/;
@@ -64,7 +65,8 @@ function dayOf(text: string, given?: DateOrder): (string | number | undefined)[]
   const [, first, , second, year] = YEAR_LAST.exec(text) ?? [];
   if (year) {
     const order = given ?? orderOf(text);
-    if (order === "either") return [];
+    // With dashes, 24-03-15 is as likely to begin with its year.
+    if (order === "either" || (!given && /^\d\d-\d\d-\d\d$/.test(text))) return [];
     return order === "mdy" ? [fullYear(year), first, second] : [fullYear(year), second, first];
   }
   // From the end, because "mar" in front may be a weekday.
@@ -80,7 +82,9 @@ function dayOf(text: string, given?: DateOrder): (string | number | undefined)[]
 }
 
 function fromText(typed: string, order?: DateOrder): number {
-  const text = fold(typed);
+  const text = fold(typed)
+    .replace(/(?<=\dt)(\d\d)(\d\d)(\d\d)/, "$1:$2:$3")
+    .replace(/(?<= \d\d?)(?= ?[ap]m\b)/, ":00");
   const [time = "", hour, minute, second, fraction = "0", half, zone, offsetHours, offsetMinutes] =
     TIME.exec(text) ?? [];
   const [year, month, day] = dayOf(text.replace(time, time && " ").trim(), order);
@@ -88,7 +92,9 @@ function fromText(typed: string, order?: DateOrder): number {
   // Date would take 30 February as a day in March.
   if (!new Date(date).toJSON()?.startsWith(date)) return NaN;
   const hours = half ? (Number(hour) % 12) + (half === "p" ? 12 : 0) : hour;
-  const offset = offsetHours ? `${offsetHours}:${two(offsetMinutes)}` : (ZONES[zone ?? ""] ?? "Z");
+  const offset = offsetHours
+    ? `${offsetHours[0]}${two(offsetHours.slice(1))}:${two(offsetMinutes)}`
+    : (ZONES[zone ?? ""] ?? "Z");
   return Date.parse(`${date}T${two(hours)}:${two(minute)}:${two(second)}.${fraction}${offset}`);
 }
 

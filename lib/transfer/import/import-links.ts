@@ -10,6 +10,7 @@ import { cleanLine } from "@/lib/text/clean";
 import { pruneTrash } from "@/lib/trash/reuse";
 import { CategoryIndex } from "./category-index";
 import { Cleaner, type CleanFolder, type CleanLink } from "./clean-link";
+import { Gaps } from "./gaps";
 import type { Findings, ImportReport } from "./link";
 import { PageIds } from "./page-ids";
 import { storeBatch, type ImportRun } from "./store-batch";
@@ -58,6 +59,7 @@ async function startRun(tx: Transaction, options: ImportOptions): Promise<Import
     blockedHosts: new Set((await tx.blockedHost.findMany()).map(({ host }) => host)),
     starter: !!options.starter,
     grown: new Set(),
+    gaps: new Gaps(),
   };
 }
 

@@ -3,6 +3,7 @@ import { hostsAbove } from "@/lib/moderation/blocked-hosts";
 import { URL_KEY_VERSION } from "@/lib/urls/url-key";
 import type { CategoryIndex, CategoryNode } from "./category-index";
 import type { Cleaner, CleanLink, CleanListing } from "./clean-link";
+import type { Gaps } from "./gaps";
 import type { ImportReport } from "./link";
 import type { PageIds } from "./page-ids";
 import type { TagIndex } from "./tag-index";
@@ -19,6 +20,7 @@ export interface ImportRun {
   blockedHosts: Set<string>;
   /** The categories that have gained a listing. */
   grown: Set<number>;
+  gaps: Gaps;
   /** The first page that could not keep the id that the file gave it. */
   renumbered?: CleanLink;
 }
@@ -134,9 +136,11 @@ export async function storeBatch(run: ImportRun, links: CleanLink[]): Promise<vo
     const pageId = twin?.id ?? keptId ?? ids.next();
     if (twin) {
       report.merged++;
+      run.gaps.offer(pageId, link);
       if (keptId) formerPages.push({ id: keptId, url: page.url, pageId });
     } else {
       report.added++;
+      run.gaps.note(pageId, link);
       newPages.set(pageId, link);
       known.set(page.urlKey, { id: pageId, visible: true });
       if (id && !keptId) run.renumbered ??= link;
@@ -160,4 +164,5 @@ export async function storeBatch(run: ImportRun, links: CleanLink[]): Promise<vo
     ADOPT,
   );
   await tags.save();
+  await run.gaps.fill(tx);
 }

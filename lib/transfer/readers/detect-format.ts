@@ -1,6 +1,7 @@
+import { LIMITS } from "@/lib/limits";
 import type { ImportFormat } from "../formats";
 import { refuseFile } from "../import/remarks";
-import { findDelimiter } from "./table/read-csv";
+import { findDialect } from "./table/read-csv";
 
 const ZIP = "PK\x03\x04";
 const UNREADABLE: [start: string, advice: string][] = [
@@ -13,7 +14,9 @@ const UNREADABLE: [start: string, advice: string][] = [
 ];
 
 const MARKDOWN = /^[ \t>]*(?:[-*+]|\d+[.)])[ \t\u00a0]|\]\((?:http|#)|^ {0,3}(?:\||\[[^\]\n]+\]:)/m;
-const ADDRESS_IN_CELL = /[,;\t]"?https?:\/\/|^"?https?:\/\/[^\s,;]*[,;]/;
+// A comma inside an address seldom follows its host or a slash, or has words after it.
+const ADDRESS_IN_CELL =
+  /[,;]"?https?:\/\/|^"?https?:\/\/[^\s,;]*(?:(?:\/|\.[a-z]+|")[,;]\S|[,;]\S+ \S)/;
 const HOST = /^[\w-]+(\.[\w-]+)*\.[a-z]{2,}(\/\S*)?$/i;
 
 /** Refuses the other binary files that people try, each with what to do instead. */
@@ -26,23 +29,31 @@ export function isWorkbook(start: Buffer): boolean {
 
 export function detectFormat(head: string): Exclude<ImportFormat, "xlsx"> {
   const text = head.trimStart();
-  if (/^(\{\s*["}]|\[\s*[[{"\]])/.test(text) && !/^\[\[?[^\n"{]*\]\(/.test(text)) return "json";
+  if (/^(\{\s*["}]|\[\s*[{"\]])/.test(text) && !/^\[[^\n{]*\]\(/.test(text)) return "json";
   if (text.startsWith("<")) {
     if (/<opml[\s>]|<outline\s/i.test(text)) return "opml";
     if (/^(<!--[^]*?-->\s*)?<(!doctype|html|meta|title|dl|dt)\b/i.test(text)) return "html";
     if (/<(dt|li)>\s*<(a|h3)\b/i.test(text) && !MARKDOWN.test(text)) return "html";
   }
-  if (findDelimiter(text)) return "csv";
-  if (MARKDOWN.test(text)) return "markdown";
+  const lines = text
+    .split("\n", 2000)
+    .map((line) => line.trim().slice(0, LIMITS.url))
+    .filter((line) => line && !line.startsWith("#"));
+  const count = (pattern: RegExp) => lines.filter((line) => pattern.test(line)).length;
+  // A sentence can hold a column's name between commas, but has no addresses below that.
+  const table = findDialect(text);
+  if (table?.addresses && (table.named > 1 || table.addresses > count(MARKDOWN))) return "csv";
+  if (
+    MARKDOWN.test(text) &&
+    (count(MARKDOWN) >= count(/^(https?:\/\/|www\.)/i) || text.includes("](http"))
+  )
+    return "markdown";
+  if (table && table.named > 1) return "csv";
 
   // JSON with something around it. Its reader names the line.
   if (/"\w+"\s*:\s*"https?:/.test(text)) return "json";
 
-  const lines = text
-    .split("\n", 200)
-    .map((line) => line.trim())
-    .filter((line) => line && !line.startsWith("#"));
   // A table without a header. Its reader says what to add.
-  if (lines.filter((line) => ADDRESS_IN_CELL.test(line)).length > lines.length / 2) return "csv";
+  if (count(ADDRESS_IN_CELL) >= Math.max(lines.length / 2, 1)) return "csv";
   return /https?:\/\//i.test(text) || lines.every((line) => HOST.test(line)) ? "urls" : "markdown";
 }

@@ -1,8 +1,8 @@
 import type { TextFile } from "../files/text-file";
 import type { Folder, Found, FoundLink } from "../import/link";
-import { requireDepth, warning } from "../import/remarks";
+import { requireDepth } from "../import/remarks";
 import { GENERATOR, splitTags } from "../spellings";
-import { readMarkup, type OpenTag, type Token } from "./markup";
+import { hiddenLinks, readMarkup, type OpenTag, type Token } from "./markup";
 import { relativeProblem } from "./relative";
 import { isWrapperName } from "./wrappers";
 
@@ -29,18 +29,23 @@ class BookmarkReader {
   /** What the text that comes next belongs to. */
   private filling?: "title" | "name" | "description";
   private isOurs = false;
-  private hasCommaTags = false;
+
+  constructor(private readonly hasCommaTags: boolean) {}
 
   read(token: Token): void {
     if (token.type === "text") this.append(token.text);
     else if (token.type === "open") this.enter(token);
     else if (token.type === "close") this.leave(token.name);
-    else if (/<a\s[^>]*href/i.test(token.text))
-      this.found.push(warning(token.line, token.text, "The links in this comment were not read."));
+    else this.found.push(...hiddenLinks(token));
   }
 
   finishEntry(): void {
-    if (this.link) this.found.push(this.link);
+    // linkding sets its notes off from the description like this.
+    if (this.link)
+      this.found.push({
+        ...this.link,
+        description: this.link.description.replace(/\[\/?linkding-notes\]/g, "\n"),
+      });
     this.link = this.filling = undefined;
   }
 
@@ -83,6 +88,7 @@ class BookmarkReader {
   }
 
   private isWrapper({ folder, tag }: Heading, above: Folder[]): boolean {
+    if (tag.attributes.get("id") === "com.apple.ReadingList") return true;
     if (WRAPPER_MARKS.some((mark) => tag.attributes.has(mark))) return true;
     return (
       !this.isOurs &&
@@ -105,10 +111,10 @@ class BookmarkReader {
   private startLink({ attributes, line }: OpenTag): void {
     this.finishEntry();
     const url = attributes.get("href") ?? "";
-    const tags = attributes.get("tags") ?? "";
-    this.hasCommaTags ||= tags.includes(",");
+    const tags = attributes.get("tags")?.replace("linkding:archived", "") ?? "";
+
     // Older bookmark services put spaces between tags. Browsers, which have no PRIVATE, allow spaces inside one.
-    const isSpaced = attributes.has("private") && !this.hasCommaTags;
+    const isSpaced = attributes.has("private") && !this.hasCommaTags && !tags.includes(",");
     this.link = {
       line,
       url,
@@ -125,7 +131,7 @@ class BookmarkReader {
 }
 
 export async function* readBookmarks(file: TextFile): AsyncGenerator<Found> {
-  const reader = new BookmarkReader();
+  const reader = new BookmarkReader(/\btags="[^"]*,/i.test(file.head));
   for await (const tokens of readMarkup(file, TAGS)) {
     for (const token of tokens) reader.read(token);
     yield* reader.found.splice(0);

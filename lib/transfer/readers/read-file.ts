@@ -1,11 +1,11 @@
 import { chooseEncoding } from "../files/encoding";
 import { startOf, type Source } from "../files/source";
-import { decodeText, wholeText, type TextFile } from "../files/text-file";
+import { decodeText, type TextFile } from "../files/text-file";
 import type { ImportFormat } from "../formats";
 import type { DateOrder, Findings, Found } from "../import/link";
 import { detectFormat, isWorkbook } from "./detect-format";
 import { readJson } from "./json/read-json";
-import { readMarkdown } from "./markdown/read-markdown";
+import { readMarkdownFile } from "./markdown/read-markdown";
 import { readBookmarks } from "./read-bookmarks";
 import { readOpml } from "./read-opml";
 import { readUrls } from "./read-urls";
@@ -24,9 +24,7 @@ type Reader = (file: TextFile, dateOrder?: DateOrder) => AsyncIterable<Found>;
 const HEAD_SIZE = 256 * 1024;
 
 const READERS: Record<Exclude<ImportFormat, "xlsx">, Reader> = {
-  async *markdown(file) {
-    yield* readMarkdown(await wholeText(file));
-  },
+  markdown: readMarkdownFile,
   html: readBookmarks,
   json: readJson,
   opml: readOpml,

@@ -2,7 +2,7 @@ import type { TextFile } from "../files/text-file";
 import type { Folder, Found, FoundLink } from "../import/link";
 import { requireDepth } from "../import/remarks";
 import { GENERATOR, splitTags } from "../spellings";
-import { readMarkup, type OpenTag } from "./markup";
+import { hiddenLinks, readMarkup, type OpenTag } from "./markup";
 import { relativeProblem } from "./relative";
 
 function linkOf({ attributes, line }: OpenTag, folders: Folder[]): FoundLink {
@@ -34,6 +34,7 @@ export async function* readOpml(file: TextFile): AsyncGenerator<Found> {
   for await (const tokens of readMarkup(file, ["outline"])) {
     for (const token of tokens) {
       if (token.type === "comment") isOurs ||= token.text.trim() === GENERATOR;
+      yield* hiddenLinks(token);
       if (token.type === "close") open.pop();
       if (token.type !== "open") continue;
 

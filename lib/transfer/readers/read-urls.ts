@@ -2,8 +2,8 @@ import { linesOf } from "@/lib/text/lines";
 import type { TextFile } from "../files/text-file";
 import type { FoundLink } from "../import/link";
 
-const ADDRESS = /(?<![^\s<("'])https?:\/\/[^\s<>"]+/gi;
-const SEPARATOR = /[\s|:–—<>"-]/;
+const ADDRESS = /(?<![^\s<("'])(?:https?:\/\/|www\.)[^\s<>"]+/gi;
+const SEPARATOR = /[\s|:–—<>"*•-]/;
 
 function trimSeparators(text: string): string {
   const signs = [...text];
@@ -11,6 +11,16 @@ function trimSeparators(text: string): string {
   return signs
     .slice(Math.max(signs.findIndex(isText), 0), signs.findLastIndex(isText) + 1)
     .join("");
+}
+
+/** Brackets, quotes and punctuation around an address belong to the text beside it. */
+function inSentence(found: string, text: string): { url: string; typed: string } {
+  const opener = text.charAt(text.indexOf(found) - 1);
+  const closer = { "(": ")", "'": "'" }[opener];
+  const url = found === text ? found : found.replace(/[.,;:!?]{1,3}$/, "");
+  return closer && url.endsWith(closer)
+    ? { url: url.slice(0, -1), typed: opener + found }
+    : { url, typed: found };
 }
 
 /** An address to a line. Text beside it is its title, and "#" begins a comment. */
@@ -22,16 +32,10 @@ export async function* readUrls(file: TextFile): AsyncGenerator<FoundLink> {
     if (text === "" || text.startsWith("#")) continue;
     const urls = text.match(ADDRESS) ?? [text];
     for (const found of urls) {
-      const isBracketed = text.includes(`(${found}`) && found.endsWith(")");
+      const { url, typed } = inSentence(found, text);
       const title =
-        urls.length > 1 ? "" : trimSeparators(text.replace(isBracketed ? `(${found}` : found, " "));
-      yield {
-        line,
-        url: isBracketed ? found.slice(0, -1) : found,
-        title,
-        description: "",
-        folders: [],
-      };
+        urls.length > 1 ? "" : trimSeparators(text.replace(typed, " ").replace(/^\d+[.)] /, ""));
+      yield { line, url, title, description: "", folders: [] };
     }
   }
 }

@@ -4,7 +4,7 @@ import { fold } from "@/lib/text/fold";
 const NAMES = new Set(
   `bookmarks, bookmarks bar, bookmarks toolbar, bookmarks menu, bookmark bar, other bookmarks, mobile bookmarks, unsorted bookmarks,
   personal toolbar, personal toolbar folder, favorites, favourites, favorites bar, favourites bar, other favorites, other favourites,
-  mobile favorites, reading list, speed dial, bookmarksbar, bookmarksmenu,
+  mobile favorites, reading list, speed dial, tab group favorites, tab group favourites, bookmarksbar, bookmarksmenu,
   favoris, menu signets, barre de favoris, barre des favoris, barre personnelle, autres favoris, autres marque-pages, menu des marque-pages, liste de lecture,
   favoriten, favoritenleiste, lesezeichenleiste, lesezeichen-symbolleiste, lesezeichen-menü, lesezeichenmenü, weitere lesezeichen, weitere favoriten, mobile lesezeichen, leseliste,
   favoritos, barra de favoritos, barra de marcadores, menú marcadores, menú de marcadores, otros marcadores, outros favoritos,

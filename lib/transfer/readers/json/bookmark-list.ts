@@ -17,12 +17,17 @@ export function readListed(item: unknown, listLine: number): FoundLink {
     line: isRecord(item) ? lineOf(item) : listLine,
     url: textOf(record.url ?? record.href ?? record.link),
     title: textOf(isPinboard ? record.description : (record.title ?? record.name)),
-    description: textOf(isPinboard ? record.extended : (record.description ?? record.note)),
+    description:
+      textOf(isPinboard ? record.extended : record.description) ||
+      textOf(record.notes ?? record.note ?? record.excerpt),
     folders: splitPath(textOf(record.category ?? record.folder)).map((name) => ({ name })),
     views: textOf(record.views),
-    addedAt: textOf(record.time ?? record.created ?? record.added ?? record.date_added),
-    tags: tagsOf(record.tags, isPinboard).map((name) => ({ name })),
+    addedAt: textOf(
+      record.time ?? record.created ?? record.created_at ?? record.added ?? record.date_added,
+    ),
+    tags: tagsOf(record.tags ?? record.tag_names, isPinboard).map((name) => ({ name })),
     isPrivate:
-      /^(no|false)$/.test(String(record.shared)) || /^(1|yes|true)$/.test(String(record.private)),
+      /^(no|false)$/.test(String(record.shared)) ||
+      /^(1|yes|true)$/.test(String(record.private ?? record.is_private ?? record.isPrivate)),
   };
 }

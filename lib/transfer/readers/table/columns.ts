@@ -1,7 +1,7 @@
 import { fold } from "@/lib/text/fold";
 
 const NAMES = {
-  url: "url link href address uri website site webaddress linkurl pageurl",
+  url: "url link href address uri website homepage site webaddress linkurl pageurl",
   title: "title name linktitle pagetitle",
   category: "category categories collection section",
   folder: "folder",
@@ -11,22 +11,51 @@ const NAMES = {
   views: "views clicks",
   added: "added created timeadded date dateadded adddate addedat addedon createdat timestamp",
   private: "private isprivate",
+  shared: "shared public",
 };
 
 export type Column = keyof typeof NAMES;
 
-/** Where each kind of value is, best name first. */
+/** Where each kind of value is, best first. */
 export type Columns = Record<Column, number[]>;
 
-export const keyOf = (cell: string): string => fold(cell.slice(0, 100)).replace(/[^a-z]/g, "");
+export interface Header {
+  /** Which of the rows it is. */
+  at: number;
+  columns: Columns;
+  /** How many columns it names, and how many addresses stand below it. */
+  named: number;
+  addresses: number;
+}
 
-/** The columns that this row names, if it is a header. */
-export function readHeader(cells: string[]): Columns | null {
-  const keys = cells.map(keyOf);
+/** The header is among this many rows that are not empty. */
+export const HEADER_WITHIN = 60;
+const ADDRESS = /^\s*<?(https?:\/\/|www\.|[\w-]+(\.[\w-]+)*\.[a-z]{2,}(\/|\s*$))/i;
+
+export const keyOf = (cell: string): string =>
+  fold(cell.slice(0, 100)).replace(/[\s_.:*()"-]/g, "");
+
+function asHeader(rows: string[][], at: number): Header | [] {
+  const keys = rows[at]?.map(keyOf) ?? [];
   const find = (names: string) =>
-    names.split(" ").flatMap((name) => keys.flatMap((key, at) => (key === name ? at : [])));
+    names.split(" ").flatMap((name) => keys.flatMap((key, place) => (key === name ? place : [])));
   const columns = Object.fromEntries(
     Object.entries(NAMES).map(([column, names]) => [column, find(names)]),
   ) as Columns;
-  return columns.url.length > 0 ? columns : null;
+  const addressesIn = (place: number) =>
+    rows.slice(at + 1).filter((cells) => ADDRESS.test(cells[place] ?? "")).length;
+  // "Address" can be a street's.
+  const [place] = columns.url.sort((a, b) => Math.sign(addressesIn(b)) - Math.sign(addressesIn(a)));
+  return place === undefined
+    ? []
+    : { at, columns, named: Object.values(columns).flat().length, addresses: addressesIn(place) };
+}
+
+/** Best first: a title above a table can be a column's name too. */
+export function compareHeaders(a: Header, b: Header): number {
+  return Math.sign(b.addresses) - Math.sign(a.addresses) || b.named - a.named;
+}
+
+export function findHeader(rows: string[][]): Header | undefined {
+  return rows.flatMap((_cells, at) => asHeader(rows, at)).sort(compareHeaders)[0];
 }

@@ -3,7 +3,7 @@ import { orderOf } from "../../import/dates";
 import type { DateOrder, Folder, Found } from "../../import/link";
 import { refuseFile, warning } from "../../import/remarks";
 import { restoreCell, splitPath, splitTags } from "../../spellings";
-import { keyOf, readHeader, type Column, type Columns } from "./columns";
+import { findHeader, HEADER_WITHIN, keyOf, type Column, type Columns } from "./columns";
 
 export interface Row {
   line: number;
@@ -12,13 +12,14 @@ export interface Row {
   suspect?: string;
 }
 
-/** It is read a second time if its dates need a look at the whole column. */
+/** Its start is read for the header, and all of it again if its dates need a look at the whole column. */
 export type Table = () => AsyncIterable<Row[]> | Iterable<Row[]>;
 
 export const NO_HEADER =
   "No row names the columns. Add one above the links, with at least “url”, as in: title,url,category.";
 
 const INSTAPAPER_STATES = /^(unread|archive|starred)$/i;
+const NO = /^(0|n|no|non|nein|false|falsch|faux|falso|onwaar|public)$/i;
 const isFilled = (cell: string) => cell.trim() !== "";
 
 async function findDateOrder(
@@ -65,37 +66,38 @@ function* unusedColumns({ line, cells }: Row, columns: Columns): Generator<Found
   if (names.length > 0) yield warning(line, formatList(names), "These columns were not imported.");
 }
 
+async function locateHeader(table: Table): Promise<(Row & { columns: Columns }) | undefined> {
+  const first: Row[] = [];
+  for await (const rows of table()) {
+    first.push(...rows.filter(({ cells }) => cells.some(isFilled)).slice(0, HEADER_WITHIN));
+    if (first.length >= HEADER_WITHIN) break;
+  }
+  const header = findHeader(first.map(({ cells }) => cells));
+  return header && { ...(first[header.at] as Row), columns: header.columns };
+}
+
 /** The links below the header. Returns whether there was one. */
 export async function* readTable(
   table: Table,
   givenOrder?: DateOrder,
 ): AsyncGenerator<Found, boolean> {
-  let header:
-    | { cells: string[]; columns: Columns; foldersOf: ReturnType<typeof createFolderReader> }
-    | undefined;
+  const header = await locateHeader(table);
+  if (!header) return false;
+  const { columns, cells: names } = header;
+  const foldersOf = createFolderReader(names);
   let dateOrder = givenOrder;
-  const above: Found[] = [];
+  yield* unusedColumns(header, columns);
 
   for await (const rows of table()) {
     for (const row of rows) {
       const { line, cells } = row;
-      if (!cells.some(isFilled)) continue;
-      if (!header) {
-        const columns = readHeader(cells);
-        const address = cells.find((cell) => /^https?:/i.test(cell));
-        if (address)
-          above.push(warning(line, address, "This stands above the header, and was not imported."));
-        if (!columns) continue;
-        header = { cells, columns, foldersOf: createFolderReader(cells) };
-        yield* above;
-        yield* unusedColumns(row, columns);
-        continue;
-      }
+      const above = line < header.line && cells.find((cell) => /^https?:/i.test(cell));
+      if (above) yield warning(line, above, "This stands above the header, and was not imported.");
+      if (line < header.line || !cells.some(isFilled)) continue;
 
-      const { columns, foldersOf, cells: names } = header;
       const textAt = (at = -1) => restoreCell((cells[at] ?? "").trim());
       const text = (column: Column) => textAt(columns[column][0]);
-      // Files that were joined repeat their header.
+      // The header itself, which files that were joined repeat.
       if (cells.every((cell, at) => cell === names[at])) continue;
       if (row.suspect)
         yield warning(
@@ -124,9 +126,9 @@ export async function* readTable(
         addedAt: text("added"),
         dateOrder: givenOrder ?? (orderOf(text("added")) === "either" ? dateOrder : undefined),
         tags: splitTags(text("tags")).map((name) => ({ name })),
-        isPrivate: !/^(|0|n|no|false|public)$/i.test(text("private")),
+        isPrivate: (text("private") !== "" && !NO.test(text("private"))) || NO.test(text("shared")),
       };
     }
   }
-  return header !== undefined;
+  return true;
 }
