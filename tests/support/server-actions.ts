@@ -8,7 +8,7 @@ export const { encodeReply } = createRequire(import.meta.url)(
   "next/dist/compiled/react-server-dom-turbopack/client.edge",
 );
 
-/** Every server action in the build, with an address that serves it. */
+/** Every server action in the build, with the shortest address that serves it. */
 export function serverActions() {
   const { node } = JSON.parse(
     readFileSync(join(ROOT, ".next/server/server-reference-manifest.json"), "utf8"),
@@ -18,7 +18,8 @@ export function serverActions() {
       id,
       exportedName,
       path:
-        Object.keys(workers)[0]
+        Object.keys(workers)
+          .toSorted((a, b) => a.length - b.length)[0]
           .replace(/^app|\/\(\w+\)|\/page$/g, "")
           .replace(/\[.+?\]/g, "0") || "/",
     }),
