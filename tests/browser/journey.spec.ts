@@ -114,6 +114,8 @@ test("the printed link creates the admin once, and can remove the starter direct
     await expect(main(page)).toContainText("Nothing is listed yet");
     expect((await page.goto(link))?.status()).toBe(404);
   } finally {
+    // First, or what it is still loading would be refused.
+    await page.close();
     await site.close();
   }
 });

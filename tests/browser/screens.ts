@@ -1,7 +1,10 @@
-import AxeBuilder from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { expect, type Page } from "@playwright/test";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+// Loaded once for each address. @axe-core/playwright sends it anew for each run, which takes longer than the run.
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const LOOKS = [
   { colorScheme: "light", width: 1280 },
   { colorScheme: "dark", width: 360 },
@@ -11,16 +14,24 @@ const LOOKS = [
 export async function expectSoundScreens(page: Page, paths: string[]) {
   for (const path of paths) {
     await page.goto(path);
+    await page.evaluate(`${AXE};undefined`);
     for (const { colorScheme, width } of LOOKS) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
-      const { violations } = await new AxeBuilder({ page })
-        .withTags(WCAG)
-        .setLegacyMode()
-        .analyze();
-      const found = violations.map(
-        ({ id, nodes }) => `${id}: ${nodes[0]?.html} ${nodes[0]?.failureSummary}`,
-      );
+      const { found, passed } = await page.evaluate(async (runOnly) => {
+        const { violations, passes } = await globalThis.axe.run({
+          runOnly,
+          resultTypes: ["violations"],
+          preload: false,
+        });
+        return {
+          passed: passes.length,
+          found: violations.map(
+            ({ id, nodes }) => `${id}: ${nodes[0]?.html} ${nodes[0]?.failureSummary}`,
+          ),
+        };
+      }, WCAG);
+      expect(passed).toBeGreaterThan(10);
       expect.soft(found, `${path} at ${width}`).toEqual([]);
       expect
         .soft(
