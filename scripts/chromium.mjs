@@ -2,7 +2,14 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+// The shell comes first: the full browser draws a window of its own for every test.
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 
 /** @param {string} name */
@@ -41,15 +48,9 @@ export async function requireChromium() {
   console.error("Installing Chromium for the browser tests...");
   if (process.getuid?.() === 0 && onPath("apt-get")) {
     attempt("apt-get", "update", "-qq");
-    attempt(
-      "apt-get",
-      "install",
-      "-y",
-      "-qq",
-      "--no-install-recommends",
-      "chromium",
-      "fonts-liberation",
-    );
+    const install = ["install", "-y", "-qq", "--no-install-recommends", "fonts-liberation"];
+    attempt("apt-get", ...install, "chromium-headless-shell");
+    if (!(await findInstalled())) attempt("apt-get", ...install, "chromium");
   } else {
     attempt(
       process.execPath,

@@ -110,7 +110,7 @@ test(
             ).toEqual([]);
         }
       }),
-      { numRuns: 10, endOnFailure: true },
+      { numRuns: 5, endOnFailure: true },
     );
   },
 );

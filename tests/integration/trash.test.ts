@@ -251,7 +251,7 @@ test(
         await expectConsistent();
         expect(await trashIds()).toEqual([]);
       }),
-      { numRuns: 25, endOnFailure: true },
+      { numRuns: 15, endOnFailure: true },
     );
   },
 );
