@@ -3,6 +3,7 @@ import { parseEnv } from "node:util";
 import { Command } from "commander";
 import { codeOf, Refusal } from "@/lib/errors";
 import { addBackupCommands } from "./commands/backup";
+import { addCheckLinksCommand } from "./commands/check-links";
 import { addExportCommand } from "./commands/export";
 import { addImportCommand } from "./commands/import";
 import { addMigrateCommand } from "./commands/migrate";
@@ -31,6 +32,7 @@ addExportCommand(program);
 addBackupCommands(program);
 addUserCommands(program);
 addTokenCommands(program);
+addCheckLinksCommand(program);
 addSeedCommand(program);
 addMigrateCommand(program);
 

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { z } from "zod";
 import { Refusal } from "@/lib/errors";
+import { parseOutboundHosts, type OutboundHosts } from "@/lib/net/outbound-hosts";
 
 const wholeNumber = (min: number, max: number) => {
   const error = `must be a whole number from ${min} to ${max}`;
@@ -42,6 +43,23 @@ const environmentSchema = z
     AUTH_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
     TRUST_PROXY: wholeNumber(0, 10).default(0),
     RATE_LIMITS: z.enum(["on", "off"], "must be on or off").default("on"),
+    OUTBOUND_HOSTS: z
+      .string()
+      .prefault("public")
+      .transform(parseOutboundHosts)
+      .pipe(
+        z.custom<OutboundHosts>(
+          Boolean,
+          "must be none, or a list such as public, wiki.internal, 10.0.0.0/8",
+        ),
+      ),
+    SEARXNG_URL: z
+      .url({ protocol: /^https?$/, error: "must look like http://127.0.0.1:8888" })
+      .optional(),
+    BRAVE_API_KEY: z
+      .string()
+      .regex(/^[!-~]+$/, "must be the key alone, without spaces")
+      .optional(),
     SMTP_URL: z
       .string()
       .refine(
@@ -95,6 +113,9 @@ export interface Config {
   authSecret: string | undefined;
   trustedProxies: number;
   rateLimits: boolean;
+  outboundHosts: OutboundHosts;
+  searxngUrl: string | undefined;
+  braveKey: string | undefined;
   mail: MailConfig | undefined;
   oidc: OidcConfig | undefined;
 }
@@ -121,6 +142,9 @@ export function parseConfig(environment: Record<string, string | undefined>): Co
     authSecret: data.AUTH_SECRET,
     trustedProxies: data.TRUST_PROXY,
     rateLimits: data.RATE_LIMITS === "on",
+    outboundHosts: data.OUTBOUND_HOSTS,
+    searxngUrl: data.SEARXNG_URL,
+    braveKey: data.BRAVE_API_KEY,
     mail: data.SMTP_URL
       ? { smtpUrl: data.SMTP_URL, from: data.MAIL_FROM ?? `rango@${base.hostname}` }
       : undefined,

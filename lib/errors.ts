@@ -1,5 +1,13 @@
 export type ErrorCode =
-  "invalid" | "signed-out" | "forbidden" | "not-found" | "method" | "conflict" | "limited" | "busy";
+  | "invalid"
+  | "signed-out"
+  | "forbidden"
+  | "not-found"
+  | "method"
+  | "conflict"
+  | "limited"
+  | "upstream"
+  | "busy";
 
 const STATUS: Record<ErrorCode, number> = {
   invalid: 400,
@@ -9,6 +17,7 @@ const STATUS: Record<ErrorCode, number> = {
   method: 405,
   conflict: 409,
   limited: 429,
+  upstream: 502,
   busy: 503,
 };
 

@@ -5,6 +5,8 @@ export const LIMITS = {
   description: 4000,
   url: 2048,
   query: 200,
+  /** How far a search can be paged. */
+  searchResults: 1000,
   slug: 100,
   /** A listing's note, a report's comment, a reason. */
   note: 500,
@@ -28,6 +30,10 @@ export const LIMITS = {
   importUpload: 50 * 1024 * 1024,
   /** Views or likes from a file. It leaves room to go on counting. */
   importedCount: 1_000_000_000,
+  fetchMs: 10_000,
+  fetchRedirects: 5,
+  /** After decompression. */
+  fetchBytes: 2 * 1024 * 1024,
   clicksPerMinute: 30,
   /** The largest value of a PostgreSQL integer. */
   integer: 2_147_483_647,

@@ -4,6 +4,7 @@ import { OPERATOR } from "@/lib/auth/actor";
 import type { Config } from "@/lib/config";
 import { categoryViews } from "@/lib/counts/views";
 import { startJobs } from "@/lib/jobs/queue";
+import { linkWorker } from "@/lib/link-health/worker";
 import { createMailWorker } from "@/lib/mail/worker";
 import { seedIfNew } from "@/lib/starter/seed";
 import { openDatabase, type OpenDatabase } from "./database/open-database";
@@ -61,7 +62,10 @@ export async function startSite(config: Config, { dev, empty }: SiteOptions): Pr
     database = await openDatabase(config);
     if (!empty) await seedIfNew(OPERATOR);
     const setupToken = await issueSetupToken();
-    const stopJobs = await startJobs(config.mail ? [await createMailWorker(config.mail)] : []);
+    const stopJobs = await startJobs([
+      linkWorker,
+      ...(config.mail ? [await createMailWorker(config.mail)] : []),
+    ]);
     const stopUploads = await startUploadWorkers(database.url);
     open(await startNext(server, config, ownOrigin, dev));
     const { close } = database;

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { CategoryGrid } from "@/components/categories/category-grid";
+import { DeadLink } from "@/components/pages/dead-link";
 import { outboundLink } from "@/components/pages/outbound";
 import { Ranking, type RankedItem } from "@/components/site/ranking";
 import { Shell } from "@/components/site/shell";
@@ -29,7 +30,7 @@ function ranked(page: PageSummary, figure: string): RankedItem {
     id: page.id,
     label: page.title,
     link: outboundLink(page.id),
-    detail: hostOf(page.url),
+    detail: page.dead ? <DeadLink url={page.url} /> : hostOf(page.url),
     figure,
   };
 }

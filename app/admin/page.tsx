@@ -24,6 +24,7 @@ const CHARTS = [
 const WORKLISTS = [
   ["review", "to review"],
   ["reports", "open"],
+  ["links", "to fix"],
 ] as const;
 
 function ranked(leaders: Leader[], key: string, noun: string) {

@@ -12,7 +12,7 @@ export async function GET(request: Request): Promise<Response> {
   <Description>Search ${name}</Description>
   <InputEncoding>UTF-8</InputEncoding>
   <Image width="32" height="32" type="image/x-icon">${baseUrl}/favicon.ico</Image>
-  <Url type="text/html" method="get" template="${baseUrl + paths.categories()}?q={searchTerms}"/>
+  <Url type="text/html" method="get" template="${baseUrl + paths.search()}?q={searchTerms}"/>
 </OpenSearchDescription>
 `;
   return xmlResponse(request, description, "application/opensearchdescription+xml");

@@ -5,7 +5,7 @@ export const dynamic = "force-dynamic";
 
 const CLOSED = [
   GOTO_PATH,
-  "/search",
+  paths.search(),
   `${paths.categories()}?q=`,
   paths.admin(),
   paths.login(),

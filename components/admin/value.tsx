@@ -16,7 +16,7 @@ interface Props {
 
 const BRIEF_LENGTH = 90;
 // What calls for attention among the choices.
-const MARKED = ["pending", "rejected", "open"];
+const MARKED = ["pending", "rejected", "open", "dead", "moved"];
 
 function canOpen(view: AdminView, { resource, id }: Link): boolean {
   const isOutside = resource === "categories" && view.scope?.includes(id ?? 0) === false;

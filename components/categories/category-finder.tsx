@@ -1,39 +1,33 @@
 "use client";
 
-import { useEffect, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Combobox } from "@/components/forms/combobox";
+import { SearchIcon } from "@/components/search/search-icon";
+import { MAIN_BOX, useSlashKey } from "@/components/search/use-slash-key";
 import { LIMITS } from "@/lib/limits";
 import { paths } from "@/lib/paths";
 import { categorySource } from "./category-source";
 
-const INPUT_ID = "finder";
-
-function focusOnSlash(event: KeyboardEvent): void {
-  const isTyping =
-    event.target instanceof Element && event.target.matches("input, textarea, select");
-  if (event.key !== "/" || isTyping || event.ctrlKey || event.metaKey || event.altKey) return;
-  event.preventDefault();
-  document.getElementById(INPUT_ID)?.focus();
-}
-
 export function CategoryFinder({ query }: { query?: string }): ReactNode {
-  useEffect(() => {
-    document.addEventListener("keydown", focusOnSlash);
-    return () => document.removeEventListener("keydown", focusOnSlash);
-  }, []);
-
+  useSlashKey();
   return (
-    <form role="search" action={paths.categories()} className="group relative">
-      <label id={`${INPUT_ID}-label`} htmlFor={INPUT_ID} className="sr-only">
-        Find a category
+    <form
+      role="search"
+      aria-label="Whole directory"
+      action={paths.search()}
+      className="group relative"
+    >
+      <label id={`${MAIN_BOX}-label`} htmlFor={MAIN_BOX} className="sr-only">
+        Search the directory
       </label>
       <Combobox
         source={categorySource}
         initialText={query}
+        whenNone="Press Enter to search the pages."
         input={{
-          id: INPUT_ID,
+          id: MAIN_BOX,
           name: "q",
-          placeholder: "Find a category",
+          placeholder: "Search the directory",
           maxLength: LIMITS.query,
           enterKeyHint: "search",
           className: "input px-9",
@@ -43,14 +37,7 @@ export function CategoryFinder({ query }: { query?: string }): ReactNode {
           return label;
         }}
       />
-      <svg
-        viewBox="0 0 16 16"
-        aria-hidden
-        className="pointer-events-none absolute top-3 left-3 size-4 fill-none stroke-muted stroke-[1.5]"
-      >
-        <circle cx="7" cy="7" r="5" />
-        <path d="m11 11 4 4" />
-      </svg>
+      <SearchIcon />
       <kbd
         aria-hidden
         className="pointer-events-none absolute top-2.5 right-2.5 hidden rounded border border-line px-1.5 font-sans text-xs text-muted group-focus-within:invisible lg:block noscript:hidden"

@@ -18,6 +18,8 @@ interface Props {
   /** Its label has the id `${input.id}-label`. */
   input: Omit<ComponentProps<"input">, "defaultValue"> & { id: string };
   initialText?: string;
+  /** What to say when there is nothing to suggest. */
+  whenNone?: string;
   /** May return the text to leave in the box. */
   onPick: (choice: Choice) => string | undefined;
 }
@@ -28,6 +30,7 @@ const POPUP =
 function useSuggestions(
   source: ChoiceSource,
   query: string,
+  whenNone = `No ${source.noun} matches.`,
 ): { choices: Choice[]; status: string } {
   const { data, error, isLoading } = useSWR<Choice[], Error>(
     query && query.length <= LIMITS.query ? source.address(query) : null,
@@ -39,15 +42,14 @@ function useSuggestions(
   if (!query || isLoading) return { choices, status: "" };
   return {
     choices,
-    status:
-      choices.length > 0 ? formatCount(choices.length, "suggestion") : `No ${source.noun} matches.`,
+    status: choices.length > 0 ? formatCount(choices.length, "suggestion") : whenNone,
   };
 }
 
 /** A text box that suggests records. Without JavaScript it is the text box alone. */
-export function Combobox({ source, input, initialText = "", onPick }: Props): ReactNode {
+export function Combobox({ source, input, initialText = "", whenNone, onPick }: Props): ReactNode {
   const [text, setText] = useState(initialText);
-  const { choices, status } = useSuggestions(source, text.trim());
+  const { choices, status } = useSuggestions(source, text.trim(), whenNone);
   const { isOpen, highlightedIndex, getInputProps, getMenuProps, getItemProps } = useCombobox({
     id: `${input.id}-box`,
     inputId: input.id,

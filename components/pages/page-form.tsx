@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import useSWR from "swr";
 import { categorySource, toChoice } from "@/components/categories/category-source";
 import { Form } from "@/components/forms/form";
-import { TextArea, TextInput, VERBATIM } from "@/components/forms/inputs";
+import { TextArea, TextInput } from "@/components/forms/inputs";
 import { Picker } from "@/components/forms/picker";
 import { TagInputs, type PresetTag } from "@/components/tags/tag-inputs";
 import type { CategoryChoice } from "@/lib/categories/category";
@@ -14,6 +14,7 @@ import type { PageText } from "@/lib/pages/columns";
 import { addPageSchema, editPageSchema } from "@/lib/pages/schema";
 import { paths } from "@/lib/paths";
 import type { FormType } from "@/lib/tags/form-types";
+import { AutofillUrlInput, UrlInput } from "./url-input";
 
 interface Props {
   action: FormAction;
@@ -23,19 +24,9 @@ interface Props {
   cancelHref: string;
 }
 
-function TextFields({ url, title, description }: Partial<PageText>): ReactNode {
+function TextFields({ title, description }: Partial<PageText>): ReactNode {
   return (
     <>
-      <TextInput
-        name="url"
-        label="URL"
-        defaultValue={url}
-        placeholder="www.example.org"
-        inputMode="url"
-        autoComplete="off"
-        dir="ltr"
-        {...VERBATIM}
-      />
       <TextInput name="title" label="Title" defaultValue={title} autoComplete="off" />
       <TextArea
         name="description"
@@ -52,8 +43,9 @@ export function AddPageForm({
   text,
   categories,
   tagTypes,
+  fetches,
   ...form
-}: Props & { categories: CategoryChoice[] }): ReactNode {
+}: Props & { categories: CategoryChoice[]; fetches: boolean }): ReactNode {
   const [picked, setPicked] = useState<string[]>();
   const { data: types = tagTypes } = useSWR<FormType[]>(
     picked && paths.offeredTagTypes(picked),
@@ -62,6 +54,7 @@ export function AddPageForm({
   );
   return (
     <Form {...form} schema={addPageSchema} submitLabel="Add page" pendingLabel="Adding…">
+      <AutofillUrlInput url={text.url} fetches={fetches} />
       <TextFields {...text} />
       <Picker
         source={categorySource}
@@ -92,6 +85,7 @@ export function EditPageForm({
       submitLabel="Save changes"
       pendingLabel="Saving…"
     >
+      <UrlInput url={text.url} />
       <TextFields {...text} />
       <TagInputs types={tagTypes} presets={tags} />
     </Form>

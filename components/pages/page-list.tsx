@@ -4,6 +4,7 @@ import { formatCount, formatDate } from "@/lib/format";
 import type { ListedPage } from "@/lib/pages/queries";
 import { paths } from "@/lib/paths";
 import { hostOf } from "@/lib/urls/display";
+import { DeadLink } from "./dead-link";
 import { outboundLink } from "./outbound";
 
 export function PageList({
@@ -28,6 +29,7 @@ export function PageList({
               </a>{" "}
               <span>{hostOf(page.url)}</span>
               {page.pinned && <small className="badge">Pinned</small>}
+              {page.dead && <DeadLink url={page.url} />}
             </h3>
             {page.description && <p dir="auto">{page.description}</p>}
             {page.note && <blockquote dir="auto">{page.note}</blockquote>}

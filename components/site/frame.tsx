@@ -11,11 +11,12 @@ interface Props {
   /** The columns of the grid below the header. */
   className: string;
   lineage?: number[];
+  keepsState?: boolean;
   children: ReactNode;
 }
 
 /** What the public site and the admin share. */
-export function Frame({ className, lineage = [], children }: Props): ReactNode {
+export function Frame({ className, lineage = [], keepsState, children }: Props): ReactNode {
   return (
     <>
       <a href="#content" className="button absolute -top-20 left-2 z-20 focus:top-2 print:hidden">
@@ -26,7 +27,7 @@ export function Frame({ className, lineage = [], children }: Props): ReactNode {
       <div
         className={`mx-auto grid max-w-7xl grid-cols-1 gap-x-10 gap-y-5 px-4 pt-4 pb-12 sm:px-6 lg:pt-8 print:block print:*:not-[main]:hidden ${className}`}
       >
-        <Fresh render={randomUUID()}>{children}</Fresh>
+        {keepsState ? children : <Fresh render={randomUUID()}>{children}</Fresh>}
       </div>
       <Footer />
     </>

@@ -5,7 +5,7 @@ export interface RankedItem {
   id: number;
   label: string;
   link: { href: string; rel?: string };
-  detail?: string;
+  detail?: ReactNode;
   figure: string;
 }
 

@@ -9,15 +9,29 @@ interface Props {
   lineage?: number[];
   /** What the sidebar's box starts with. */
   query?: string;
+  /** The page has a search box in place of the sidebar's. */
+  hasOwnSearch?: boolean;
+  /** Its scripts keep their state when the server renders it again. */
+  keepsState?: boolean;
   children: ReactNode;
 }
 
 /** The frame of every public page. Not a layout, because a layout cannot know the current category. */
-export async function Shell({ lineage = [], query, children }: Props): Promise<ReactNode> {
+export async function Shell({
+  lineage = [],
+  query,
+  hasOwnSearch,
+  keepsState,
+  children,
+}: Props): Promise<ReactNode> {
   return (
-    <Frame lineage={lineage} className="lg:grid-cols-[15rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]">
-      <CategoryFinder query={query} />
-      <main id="content" className="lg:row-span-2">
+    <Frame
+      lineage={lineage}
+      keepsState={keepsState}
+      className="lg:grid-cols-[15rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]"
+    >
+      {!hasOwnSearch && <CategoryFinder query={query} />}
+      <main id="content" className="lg:col-start-2 lg:row-span-2 lg:row-start-1">
         <PendingNotice />
         {children}
       </main>

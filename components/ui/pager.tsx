@@ -3,7 +3,7 @@ import type { Slice } from "@/lib/db/keyset";
 
 interface Props {
   label: string;
-  slice: Slice<unknown>;
+  slice: Pick<Slice<unknown>, "previous" | "next">;
   hrefOf: (cursor: string) => string;
 }
 

@@ -1,8 +1,9 @@
+import { subtreeIds } from "@/lib/categories/queries";
 import { resolveCategory } from "@/lib/categories/resolve-category";
 import { db, join, raw, sql, type Sql } from "@/lib/db/client";
 import { escapeLike } from "@/lib/db/like-pattern";
 import { parseId } from "@/lib/input/parse";
-import { sortKeyOf } from "@/lib/text/fold";
+import { beginningsQuery } from "@/lib/search/tsquery";
 import { cleanUrl } from "@/lib/urls/clean-url";
 import { urlKeyOf } from "@/lib/urls/url-key";
 import type { Filter } from "./resource";
@@ -29,28 +30,10 @@ export function pageMatching(text: string, idColumn: string): Sql {
     return sql`${column} IN (
       SELECT id FROM page WHERE url_key = ${key}::uuid UNION ALL SELECT page_id FROM former_page WHERE url_key = ${key}::uuid)`;
   }
-  // Split as the database's search_words does, which also leaves nothing that needs quoting.
-  const words = sortKeyOf(text)
-    .split(/[ -/:-@[-`{-~]+/)
-    .filter(Boolean);
-  if (words.length === 0) return sql`false`;
-  // One letter would begin a word of nearly every page.
-  const query = words
-    .map((word) => (/^[a-z\d]$/.test(word) ? `'${word}'` : `'${word}':*`))
-    .join(" & ");
-  const matches = sql`${column} IN (SELECT page_id FROM page_search WHERE words @@ ${query}::tsquery)`;
-  // The index has no punctuation, which is all that tells C from C++ and C#.
-  const signed = sortKeyOf(text).match(/\w+[+#]+/g) ?? [];
-  return join(
-    [
-      matches,
-      ...signed.map(
-        (word) =>
-          sql`EXISTS (SELECT FROM page own WHERE own.id = ${column} AND strpos(own.sort_key, ${word}) > 0)`,
-      ),
-    ],
-    " AND ",
-  );
+  const query = beginningsQuery(text);
+  return query
+    ? sql`${column} IN (SELECT page_id FROM page_search WHERE words @@ ${query}::tsquery)`
+    : sql`false`;
 }
 
 export function byChoice(
@@ -73,14 +56,6 @@ export function byYesNo(label: string, column: string): Filter {
 
 export function byId(label: string, column: string): Filter {
   return { label, where: (value) => sql`${raw(column)} = ${parseId(value) ?? 0}` };
-}
-
-/** These categories and all below them. As a list, it lets PostgreSQL judge how many rows it selects. */
-export async function subtreeIds(ids: number[]): Promise<number[]> {
-  const rows = await db().$queryRaw<
-    { id: number }[]
-  >`SELECT id FROM category WHERE lineage && ${ids}::int[]`;
-  return rows.map(({ id }) => id);
 }
 
 /** A category that is picked by search, with everything below it. */

@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/auth/actor";
 import { authorize, can, refusalFor } from "@/lib/auth/policy";
+import { subtreeIds } from "@/lib/categories/queries";
 import { Refusal } from "@/lib/errors";
-import { subtreeIds } from "./conditions";
 import type { Resource } from "./resource";
 import { RESOURCES } from "./resources";
 

@@ -65,15 +65,23 @@ function queryParameters(shape: Shape): DescribedOperation["parameters"] {
   });
 }
 
-function describeSuccess({ returns, list, locate }: Operation): DescribedOperation["responses"] {
+function describeSuccess({
+  returns,
+  list,
+  beside = {},
+  locate,
+}: Operation): DescribedOperation["responses"] {
   const name = Object.keys(RECORDS).find((key) => RECORDS[key] === returns);
   if (!name) return { 204: { description: "Done." } };
   const properties = {
     items: { type: "array", items: reference(name) },
     next: { anyOf: [{ type: "string" }, { type: "null" }] },
+    ...Object.fromEntries(
+      Object.entries(beside).map(([key, field]) => [key, jsonSchemaOf(field, "output")]),
+    ),
   } satisfies Record<string, JsonSchema>;
   const schema: JsonSchema = list
-    ? { type: "object", properties, required: ["items", "next"] }
+    ? { type: "object", properties, required: Object.keys(properties) }
     : reference(name);
   return {
     [locate ? 201 : 200]: {

@@ -17,6 +17,8 @@ export interface Operation<Query extends Shape = Shape, Body extends Shape = Sha
   returns?: z.ZodMiniObject;
   /** It answers with a list of those. */
   list?: boolean;
+  /** What a list has beside its items. */
+  beside?: Shape;
   /** A read that needs a token. Writes always do. */
   personal?: boolean;
   /** For a POST: the path of what it made. */

@@ -3,6 +3,7 @@ import { pathSql } from "@/lib/categories/path-sql";
 import { db, join, sql } from "@/lib/db/client";
 import { readSlice, type Order, type Slice } from "@/lib/db/keyset";
 import { Refusal } from "@/lib/errors";
+import { IS_DEAD } from "@/lib/link-health/queries";
 import { findIdByUrlKey } from "@/lib/pages/find-page";
 import { hasTag, LISTING_ORDERS, type PageSort } from "@/lib/pages/queries";
 import { getTagByReference, listTagsOfPages } from "@/lib/tags/queries";
@@ -21,7 +22,7 @@ interface PageQuery {
 }
 
 // A page that awaits review is shown to its sender with the categories that it waits in.
-const RECORD = sql`p.id, p.title, p.url, p.description, p.status::text, p.views, p.added_at AS added,
+const RECORD = sql`p.id, p.title, p.url, p.description, p.status::text, p.views, p.added_at AS added, ${IS_DEAD} AS dead,
   (SELECT username FROM app_user WHERE id = p.added_by_id AND NOT suspended) AS "addedBy",
   (SELECT coalesce(json_agg(json_build_object('id', c.id, 'name', c.name, 'slug', c.slug, 'path', ${pathSql("c")}) ORDER BY own.id), '[]')
    FROM listing own JOIN category c ON c.id = own.category_id

@@ -17,6 +17,8 @@ const categoryLink = {
   path: described(z.array(z.string()), "Names from the top down."),
 };
 
+export const categoryLinkRecord = z.object(categoryLink);
+
 export const categoryRecord = z.object({
   ...categoryLink,
   description: z.string(),
@@ -44,7 +46,8 @@ export const pageRecord = z.object({
   views: z.int(),
   added: z.iso.datetime(),
   addedBy: z.nullable(z.string()),
-  categories: z.array(z.object(categoryLink)),
+  dead: described(z.boolean(), "Whether the link checker found it dead."),
+  categories: z.array(categoryLinkRecord),
   tags: z.array(
     z.object({
       ...tagLink,

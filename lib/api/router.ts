@@ -94,7 +94,8 @@ async function perform(
   if (!selection) return new Response(null, { status: 204 });
   if (operation.list) {
     const { items, next } = result as Slice<unknown>;
-    return Response.json({ items: project(items, selection), next });
+    const beside = project(result, parseFields(z.object(operation.beside))) as object;
+    return Response.json({ items: project(items, selection), next, ...beside });
   }
   const location =
     operation.locate &&

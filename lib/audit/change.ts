@@ -28,8 +28,8 @@ export interface Change {
   label: string;
   before?: Snapshot;
   after?: Snapshot;
-  /** Other categories whose pages now read differently. */
-  categoryIds?: number[];
+  /** For frequent changes: it shows in that page's categories only, or in none. Any other empties the response cache. */
+  reach?: "page" | "none";
 }
 
 export type Differences = Record<string, [before: Value, after: Value]>;

@@ -8,6 +8,7 @@ import { knownMigrations, MIGRATION_LOCK, runMigration } from "@/lib/db/migrate"
 import { retryDeadlocks } from "@/lib/db/retry";
 import { WRITE_LOCKS } from "@/lib/db/write";
 import { reasonOf, Refusal } from "@/lib/errors";
+import { catchUpOnSearch } from "@/lib/search/catch-up";
 import { BACKUP_VERSION, openBackupFile, type Part } from "./backup-file";
 import { dropNamed, HISTORY_TABLE, listTables, namesCreatedBy, withBareTables } from "./catalogue";
 import { copyTarget, inCopyTransaction } from "./copy";
@@ -108,9 +109,11 @@ export async function restore(
 ): Promise<RestoreSummary> {
   authorize(actor, "site:back-up");
   // It locks every table in turn, and a running site's queries lock them in other orders.
-  return retryDeadlocks(() => restoreOnce(path, options)).catch((error: unknown) => {
+  const summary = await retryDeadlocks(() => restoreOnce(path, options)).catch((error: unknown) => {
     if (!(error instanceof pg.DatabaseError)) throw error;
     const reason = reasonOf([error.message, error.detail].filter(Boolean).join(": "));
     throw new Refusal("conflict", `The restore failed, and nothing was changed: ${reason}`);
   });
+  await catchUpOnSearch();
+  return summary;
 }

@@ -59,7 +59,7 @@ export async function addCategory(actor: Actor, input: unknown): Promise<Categor
     await holdForReview(context, { categoryId: id }, status);
 
     const after = { name, slug, parent: parent?.name ?? null, description, status };
-    record({ action: "add", type: "category", id, label: name, after, categoryIds: place.lineage });
+    record({ action: "add", type: "category", id, label: name, after });
     return tx.category.findUniqueOrThrow({ where: { id }, select: CATEGORY });
   });
 }

@@ -105,8 +105,7 @@ export async function editCategory(actor: Actor, input: unknown): Promise<Catego
     if (moves || name !== category.name) await placeInTree(tx, [id]);
     if (moves) await recount(tx, category.lineage);
 
-    const categoryIds = [...category.lineage, ...(parent?.lineage ?? [])];
-    record({ action: "edit", type: "category", id, label: name, before, after, categoryIds });
+    record({ action: "edit", type: "category", id, label: name, before, after });
     return saved;
   });
 }

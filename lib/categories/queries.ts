@@ -88,3 +88,11 @@ export async function getDirectorySize(): Promise<{ categories: number; pages: n
   });
   return { categories: _count, pages: _sum.pageCount ?? 0 };
 }
+
+/** These categories and all below them. As a list, it lets PostgreSQL judge how many rows it selects. */
+export async function subtreeIds(ids: number[]): Promise<number[]> {
+  const rows = await db().$queryRaw<
+    { id: number }[]
+  >`SELECT id FROM category WHERE lineage && ${ids}::int[]`;
+  return rows.map(({ id }) => id);
+}

@@ -18,9 +18,9 @@ export async function removeCategories(
     for (const category of categories) {
       const facts = await categoryFacts(actor, category, tx);
       authorize(actor, "category:remove", facts);
-      const { id, name: label, lineage } = category;
+      const { id, name: label } = category;
       removed.push({ id, label, ownerId: facts.ownerId });
-      record({ action: "remove", type: "category", id, label, categoryIds: lineage });
+      record({ action: "remove", type: "category", id, label });
     }
     const trashId = await openTrashEntry(context, "category", removed);
     await trashSubtrees(context, trashId, ids);

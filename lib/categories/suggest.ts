@@ -1,8 +1,8 @@
 import { db, join, sql } from "@/lib/db/client";
 import { escapeLike } from "@/lib/db/like-pattern";
-import { Refusal } from "@/lib/errors";
 import { LIMITS } from "@/lib/limits";
-import { cleanLine, firstCharacters, fits } from "@/lib/text/clean";
+import { readQueryText } from "@/lib/search/schema";
+import { firstCharacters } from "@/lib/text/clean";
 import { sortKeyOf, wordsOf } from "@/lib/text/fold";
 import { slugify } from "@/lib/text/slug";
 import type { CategoryChoice } from "./category";
@@ -18,10 +18,7 @@ export async function suggestCategories(
   typed: string,
   limit: number = SUGGESTIONS,
 ): Promise<CategoryChoice[]> {
-  if (!fits(typed, LIMITS.query)) {
-    throw Refusal.at("q", "invalid", `A query can have at most ${LIMITS.query} characters.`);
-  }
-  const query = cleanLine(typed);
+  const query = readQueryText(typed);
   const words = wordsOf(query).split(" ").filter(Boolean);
   if (words.length === 0) return [];
 

@@ -1,6 +1,8 @@
 import { getConfig } from "@/lib/config";
+import { allowsAny } from "@/lib/net/outbound-hosts";
 import { REVIEW_POLICIES } from "@/lib/site/schema";
 import type { Settings } from "@/lib/site/settings";
+import { configuredProvider } from "@/lib/web-search/search-web";
 
 export interface Service {
   name: string;
@@ -16,13 +18,31 @@ const service = (name: string, on: boolean, whenOn: string, whenOff: string): Se
 });
 
 export function listServices(settings: Settings): Service[] {
-  const config = getConfig();
+  const [config, provider] = [getConfig(), configuredProvider()];
   return [
     service(
       "Review",
       settings.review !== "nobody",
       `${REVIEW_POLICIES[settings.review]}.`,
       "Turn it on under Settings.",
+    ),
+    service(
+      "Link checks",
+      settings.linkChecks === "on",
+      "Each link is checked once a week.",
+      "Turn them on under Settings.",
+    ),
+    service(
+      "Web search",
+      !!provider,
+      `Members search through ${provider?.name}.`,
+      "Set SEARXNG_URL or BRAVE_API_KEY.",
+    ),
+    service(
+      "Fetching pages",
+      allowsAny(config.outboundHosts),
+      "For autofill and link checks, under OUTBOUND_HOSTS.",
+      "OUTBOUND_HOSTS is none. Unset it for autofill and link checks.",
     ),
     service(
       "Mail",

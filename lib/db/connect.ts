@@ -10,7 +10,8 @@ export function connectDatabase(url: string): void {
     max: 10,
     connectionTimeoutMillis: 10_000,
     // Prisma reads timestamps as UTC whatever the session's zone; JIT only slows short queries.
-    options: "-c timezone=UTC -c jit=off",
+    // Every search reads the words that wait to be merged into its index, so few may wait.
+    options: "-c timezone=UTC -c jit=off -c gin_pending_list_limit=64kB",
   });
   pool.on("error", (error) => log.warn(`A database connection was lost: ${error.message}`));
   processState.database = { pool, client: new PrismaClient({ adapter: new PrismaPg(pool) }) };

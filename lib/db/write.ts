@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { differences, type Change } from "@/lib/audit/change";
 import type { Actor } from "@/lib/auth/actor";
 import { codeOf, Refusal } from "@/lib/errors";
+import { indexBacklog } from "@/lib/search/index-pages";
 import { announce } from "./announce";
 import { db, type Transaction } from "./client";
 import { retryDeadlocks } from "./retry";
@@ -69,9 +70,15 @@ export async function write<Result>(
         await takeTurn(tx, options);
         const changes: Change[] = [];
         if (options.dryRun) await tx.$executeRaw`SAVEPOINT dry_run`;
-        const result = await work({ tx, actor, record: (change) => changes.push(change) });
+        const reach = options.area === "accounts" ? "none" : undefined;
+        const result = await work({
+          tx,
+          actor,
+          record: (change) => changes.push({ reach, ...change }),
+        });
         if (options.dryRun) await tx.$executeRaw`ROLLBACK TO SAVEPOINT dry_run`;
         else if (changes.length > 0) {
+          if (options.area !== "accounts") await indexBacklog(tx);
           await audit(tx, actor, changes);
           await announce(tx, changes);
         }

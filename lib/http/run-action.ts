@@ -9,8 +9,8 @@ import { shorten } from "@/lib/text/clean";
 import { NOTICE_COOKIE } from "./notice-cookie";
 
 export interface Outcome {
-  /** Where to go next. */
-  to: string;
+  /** Where to go next. Without it, the page stays as it is. */
+  to?: string;
   /** The confirmation to show there. */
   notice?: string;
 }
@@ -40,6 +40,7 @@ export async function runAction(
     unstable_rethrow(error);
     return refused(error, input);
   }
+  if (!outcome.to) return { notice: outcome.notice };
   if (outcome.notice) {
     // Not percent-encoded: on its way through a redirect, Next.js decodes a cookie twice.
     const notice = Buffer.from(shorten(outcome.notice, NOTICE_LENGTH)).toString("base64url");

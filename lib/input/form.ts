@@ -1,11 +1,12 @@
 export type FormValues = Record<string, string | string[]>;
 
-/** What an action answers when it refuses. Success redirects instead. */
+/** What an action answers when it refuses. Success redirects instead, unless it has a `notice` to show in place. */
 export interface FormState {
   /** What was typed, for a browser without JavaScript to show again. */
   values?: FormValues;
   fields?: Record<string, string>;
   message?: string;
+  notice?: string;
 }
 
 export type FormAction = (previous: FormState, data: FormData) => Promise<FormState>;

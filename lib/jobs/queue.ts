@@ -1,20 +1,23 @@
 import type PgBoss from "pg-boss";
 import { pool } from "@/lib/db/client";
+import { afterLock } from "@/lib/db/session-lock";
 import { log } from "@/lib/log";
 import { processState } from "@/lib/process-state";
 
 export interface Worker<Data> {
   queue: string;
-  retry: PgBoss.RetryOptions;
+  options: Omit<PgBoss.Queue, "name">;
+  /** When it also runs by itself. */
+  cron?: string;
   /** Throws to be tried again. */
-  run: (data: Data) => Promise<void>;
+  run: (data: Data, stopping: AbortSignal) => Promise<void>;
 }
 
+const SET_UP_LOCK = 72707374;
 const STOP_TIMEOUT_MS = 1500;
 
 /** Starts working on these queues. Any number of processes may: each job runs in one of them. */
 export async function startJobs(workers: Worker<never>[]): Promise<() => Promise<void>> {
-  if (workers.length === 0) return async () => {};
   const { default: Boss } = await import("pg-boss");
   const boss = new Boss({
     db: { executeSql: (text, values) => pool().query(text, values) },
@@ -23,13 +26,20 @@ export async function startJobs(workers: Worker<never>[]): Promise<() => Promise
     deleteAfterHours: 1,
   });
   boss.on("error", (error) => log.error(error));
-  await boss.start();
-
+  const stopping = new AbortController();
   const workerIds = new Map<string, string>();
-  for (const { queue, retry, run } of workers) {
-    await boss.createQueue(queue, { name: queue, ...retry });
-    const id = await boss.work<never>(queue, async (jobs) => {
-      for (const job of jobs) await run(job.data);
+  // Processes that start together would deadlock in making its tables.
+  await afterLock(SET_UP_LOCK, async () => {
+    await boss.start();
+    for (const { queue, options, cron } of workers) {
+      await boss.createQueue(queue, { name: queue, ...options });
+      if (cron) await boss.schedule(queue, cron);
+    }
+  });
+  for (const { queue, cron, run } of workers) {
+    const polling = { pollingIntervalSeconds: cron ? 30 : 2 };
+    const id = await boss.work<never>(queue, polling, async (jobs) => {
+      for (const job of jobs) await run(job.data, stopping.signal);
     });
     workerIds.set(queue, id);
   }
@@ -38,7 +48,10 @@ export async function startJobs(workers: Worker<never>[]): Promise<() => Promise
     // Spares the job the wait for the next poll.
     boss.notifyWorker(workerIds.get(queue) ?? "");
   };
-  return () => boss.stop({ timeout: STOP_TIMEOUT_MS, wait: true });
+  return () => {
+    stopping.abort();
+    return boss.stop({ timeout: STOP_TIMEOUT_MS, wait: true });
+  };
 }
 
 export async function enqueue(queue: string, data: object): Promise<void> {

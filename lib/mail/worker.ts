@@ -14,7 +14,7 @@ export async function createMailWorker({ smtpUrl, from }: MailConfig): Promise<W
   return {
     queue: MAIL_QUEUE,
     // Waits that double from 2 seconds, for a few hours in all.
-    retry: { retryLimit: 12, retryDelay: 2, retryBackoff: true },
+    options: { retryLimit: 12, retryDelay: 2, retryBackoff: true },
     async run(mail) {
       const { name } = await getSettings();
       const letter = await compose(mail, name);

@@ -39,7 +39,7 @@ function decide(actor: Actor, ids: number[], status: Status, reason: string): Pr
 
     for (const submission of waiting) {
       authorize(actor, "place:curate", submission);
-      const { pageId, categoryId, label, lineage } = submission;
+      const { pageId, categoryId, label } = submission;
       if (status === "published" && submission.url) await requireUnblocked(tx, submission.url);
       const field = pageId ? `status in ${submission.category}` : "status";
       record({
@@ -49,7 +49,6 @@ function decide(actor: Actor, ids: number[], status: Status, reason: string): Pr
         label,
         before: { [field]: submission.status },
         after: { [field]: status, reason },
-        categoryIds: lineage,
       });
     }
     await tx.$executeRaw`

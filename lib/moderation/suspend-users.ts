@@ -40,10 +40,9 @@ async function trashSubmissionsOf(context: Write, ids: number[]): Promise<void> 
   const trashId = await openTrashEntry(context, "user", users);
   await trashSubtrees(context, trashId, await findSolelyOwned(ids, tx));
   await tx.$executeRaw`UPDATE listing SET trash_id = ${trashId} WHERE listed_by_id = ANY(${ids}::int[]) AND trash_id IS NULL`;
-  const categoryIds = await finishTrashing(context, trashId);
+  await finishTrashing(context, trashId);
   await pruneTrash(tx);
-  for (const user of users)
-    record({ ...user, action: "remove submissions", type: "user", categoryIds });
+  for (const user of users) record({ ...user, action: "remove submissions", type: "user" });
 }
 
 /** Signs users out and keeps them out. Returns how many were not suspended before. */

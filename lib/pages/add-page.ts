@@ -144,7 +144,7 @@ export async function listPage(
         categories: namesOf(categories),
         "held for review in": namesOf(held),
       },
-      categoryIds: categories.flatMap(({ lineage }) => lineage),
+      reach: "page",
     });
     return { id, title, isNew, categories, held };
   });

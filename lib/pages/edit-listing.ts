@@ -39,7 +39,6 @@ export async function editListing(actor: Actor, input: unknown): Promise<{ id: n
       label: title,
       before: snapshot(listing),
       after: snapshot(edit),
-      categoryIds: [category.id],
     });
     return { id };
   });

@@ -90,7 +90,6 @@ export async function editPage(
     const held = url !== page.url && (await reviewAgain(context, page));
     await settlePages(tx, [id]);
 
-    const categoryIds = page.listings.flatMap(({ lineage }) => lineage);
     record({
       action: held ? "edit, held for review" : "edit",
       type: "page",
@@ -98,7 +97,7 @@ export async function editPage(
       label: title,
       before,
       after,
-      categoryIds,
+      reach: "page",
     });
     return { id, held };
   });

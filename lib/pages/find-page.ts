@@ -3,6 +3,7 @@ import type { CategoryLink } from "@/lib/categories/category";
 import { pathSql } from "@/lib/categories/path-sql";
 import { db, sql, type Sql, type Transaction } from "@/lib/db/client";
 import { Refusal } from "@/lib/errors";
+import { IS_DEAD } from "@/lib/link-health/queries";
 import type { PageText } from "./columns";
 
 export interface PageListing {
@@ -20,6 +21,7 @@ export interface Page extends PageText {
   version: number;
   addedAt: Date;
   addedBy: string | null;
+  dead: boolean;
   /** The listings that visitors see. */
   listings: PageListing[];
   facts: PageFacts;
@@ -33,7 +35,7 @@ export const LISTING_FACTS: Sql = sql`(
 
 async function findPage(tx: Transaction, where: Sql): Promise<Page | null> {
   const [page] = await tx.$queryRaw<Page[]>`
-    SELECT p.id, p.url, p.title, p.description, p.views, p.version, p.added_at AS "addedAt",
+    SELECT p.id, p.url, p.title, p.description, p.views, p.version, p.added_at AS "addedAt", ${IS_DEAD} AS dead,
       (SELECT username FROM app_user WHERE id = p.added_by_id AND NOT suspended) AS "addedBy",
       json_build_object('addedById', p.added_by_id, 'visible', p.visible, 'listings', ${LISTING_FACTS}) AS facts,
       (SELECT coalesce(json_agg(shown), '[]') FROM (

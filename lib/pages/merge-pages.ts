@@ -57,7 +57,7 @@ export async function mergePages(actor: Actor, ids: number[], input: unknown): P
     const categoryIds = listings.map(({ categoryId }) => categoryId);
     for (const { id, label } of sources) {
       const url = await absorbPage(tx, id, target.id);
-      const change = { action: "merge", type: "page", categoryIds } as const;
+      const change = { action: "merge", type: "page" } as const;
       record({ ...change, id, label, after: { "merged into": `${target.title} (${target.url})` } });
       record({
         ...change,

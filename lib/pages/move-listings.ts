@@ -23,7 +23,7 @@ export async function moveListings(actor: Actor, ids: number[], input: unknown):
     const listings = await requireListings(tx, ids);
     for (const listing of listings) {
       authorize(actor, "place:curate", listing);
-      const { pageId: id, title: label, category, lineage } = listing;
+      const { pageId: id, title: label, category } = listing;
       if (category.id === target.id) continue;
       const [before, after] = [{ category: category.name }, { category: target.name }];
       record({
@@ -33,7 +33,6 @@ export async function moveListings(actor: Actor, ids: number[], input: unknown):
         label,
         before,
         after,
-        categoryIds: [...lineage, ...target.lineage],
       });
     }
     await relocateListings(tx, { column: "category_id", from: ids, to: target.id });

@@ -1,5 +1,7 @@
+import { subtreeIds } from "@/lib/categories/queries";
 import { db, raw, sql, type Sql } from "@/lib/db/client";
 import { readSlice, type Order, type Slice } from "@/lib/db/keyset";
+import { IS_DEAD } from "@/lib/link-health/queries";
 import type { PageText } from "./columns";
 
 export interface PageSummary {
@@ -8,6 +10,7 @@ export interface PageSummary {
   url: string;
   views: number;
   addedAt: Date;
+  dead: boolean;
 }
 
 export interface ListedPage extends PageSummary, PageText {
@@ -19,7 +22,10 @@ export type PageSort = "views" | "new" | "title";
 
 const PAGES_PER_SLICE = 50;
 // A row shows two lines of its description; the rest would only weigh the response down.
-export const EXCERPT: Sql = sql`left(p.description, 320) || CASE WHEN length(p.description) > 320 THEN '…' ELSE '' END`;
+const EXCERPT = sql`left(p.description, 320) || CASE WHEN length(p.description) > 320 THEN '…' ELSE '' END`;
+
+/** What every list shows of the page `p`. */
+export const ENTRY: Sql = sql`p.id, p.title, p.url, p.views, ${EXCERPT} AS description, ${IS_DEAD} AS dead`;
 
 // Each matches an index of the listing table.
 export const LISTING_ORDERS: Record<PageSort, Order> = {
@@ -51,6 +57,12 @@ export function hasTag(pageIdColumn: string, tagId: number): Sql {
   return sql`EXISTS (SELECT FROM page_tag WHERE page_id = ${raw(pageIdColumn)} AND tag_id = ${tagId})`;
 }
 
+/** SQL: whether this category, or one below it, shows the page. */
+export async function listedBelow(pageIdColumn: string, categoryId: number): Promise<Sql> {
+  return sql`EXISTS (
+    SELECT FROM listing WHERE page_id = ${raw(pageIdColumn)} AND visible AND category_id = ANY(${await subtreeIds([categoryId])}::int[]))`;
+}
+
 export function parseSort(text: string | undefined): PageSort {
   return text === "new" || text === "title" ? text : "views";
 }
@@ -62,8 +74,7 @@ export function listPagesIn(
   tagId?: number,
 ): Promise<Slice<ListedPage>> {
   return readSlice({
-    select: sql`p.id, p.title, p.url, p.views, l.listed_at AS "addedAt", l.pinned, l.note,
-      ${EXCERPT} AS description`,
+    select: sql`${ENTRY}, l.listed_at AS "addedAt", l.pinned, l.note`,
     from: sql`listing l JOIN page p ON p.id = l.page_id`,
     where: sql`l.category_id = ${categoryId} AND l.visible AND ${tagId ? hasTag("l.page_id", tagId) : sql`true`}`,
     order: LISTING_ORDERS[sort],
@@ -76,5 +87,5 @@ export function listPagesIn(
 export function listTopPages(by: "views" | "addedAt", limit: number): Promise<PageSummary[]> {
   const order = by === "views" ? sql`views DESC, -id DESC` : sql`added_at DESC, id DESC`;
   return db().$queryRaw<PageSummary[]>`
-    SELECT id, title, url, views, added_at AS "addedAt" FROM page WHERE visible ORDER BY ${order} LIMIT ${limit}`;
+    SELECT id, title, url, views, added_at AS "addedAt", ${IS_DEAD} AS dead FROM page p WHERE visible ORDER BY ${order} LIMIT ${limit}`;
 }

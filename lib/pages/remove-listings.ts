@@ -14,14 +14,13 @@ export async function removeListings(
     const listings = await requireListings(tx, ids);
     for (const listing of listings) {
       authorize(actor, "listing:remove", listing);
-      const { pageId: id, title: label, category, lineage } = listing;
+      const { pageId: id, title: label, category } = listing;
       record({
         action: "unlist",
         type: "page",
         id,
         label,
         before: { category: category.name },
-        categoryIds: lineage,
       });
     }
     const removed = listings.map(({ id, title, category, listedById }) => ({

@@ -12,16 +12,9 @@ export async function removePages(actor: Actor, ids: number[]): Promise<number> 
     const trashId = await openTrashEntry(context, "page", pages);
     await context.tx.$executeRaw`
       UPDATE listing SET trash_id = ${trashId} WHERE page_id = ANY(${ids}::int[]) AND trash_id IS NULL`;
-    const categoryIds = await finishTrashing(context, trashId);
-    pages.forEach(({ id, label }, index) =>
-      context.record({
-        action: "remove",
-        type: "page",
-        id,
-        label,
-        categoryIds: index === 0 ? categoryIds : [],
-      }),
-    );
+    await finishTrashing(context, trashId);
+    for (const { id, label } of pages)
+      context.record({ action: "remove", type: "page", id, label });
     return pages.length;
   });
 }

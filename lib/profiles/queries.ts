@@ -7,7 +7,7 @@ import { escapeLike } from "@/lib/db/like-pattern";
 import { line } from "@/lib/input/fields";
 import { parseInput } from "@/lib/input/parse";
 import { LIMITS } from "@/lib/limits";
-import { EXCERPT, type ListedPage } from "@/lib/pages/queries";
+import { ENTRY, type ListedPage } from "@/lib/pages/queries";
 
 /** All that is public about a member. No query here selects an email address. */
 export interface Profile {
@@ -42,7 +42,7 @@ export async function listProfiles(typed: string, cursor?: string): Promise<Slic
 
 export function listPagesAddedBy(userId: number, cursor?: string): Promise<Slice<ListedPage>> {
   return readSlice({
-    select: sql`p.id, p.title, p.url, p.views, p.added_at AS "addedAt", false AS pinned, '' AS note, ${EXCERPT} AS description`,
+    select: sql`${ENTRY}, p.added_at AS "addedAt", false AS pinned, '' AS note`,
     from: sql`page p`,
     where: sql`p.added_by_id = ${userId} AND p.visible`,
     order: { columns: [["p.id", "int"]], direction: "DESC" },

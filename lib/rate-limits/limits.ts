@@ -11,6 +11,8 @@ export interface Limit {
 const SIGN_INS = { seconds: 15 * MINUTE, what: "failed sign-ins" };
 const REGISTRATIONS = { seconds: HOUR, what: "registrations" };
 const MAILS = { seconds: HOUR, what: "requests for mail" };
+const LOOKUPS = { seconds: HOUR, what: "pages looked up" };
+const WEB_SEARCHES = { seconds: HOUR, what: "web searches" };
 const ADDITIONS = { seconds: HOUR, what: "additions" };
 
 /** docs/security.md has these as a table. */
@@ -28,6 +30,10 @@ export const RATE_LIMITS = {
   "confirm:account": { ...MAILS, points: 5 },
   "add:account": { ...ADDITIONS, points: 60 },
   "add:address": { ...ADDITIONS, points: 200 },
+  "autofill:account": { ...LOOKUPS, points: 300 },
+  "autofill:address": { ...LOOKUPS, points: 600 },
+  "web-search:account": { ...WEB_SEARCHES, points: 120 },
+  "web-search:address": { ...WEB_SEARCHES, points: 300 },
   "picture:account": { points: 20, seconds: HOUR, what: "pictures" },
 } satisfies Record<string, Limit>;
 

@@ -17,12 +17,15 @@ export const REGISTRATION_POLICIES = {
   closed: "Closed",
 } as const;
 
+export const LINK_CHECKS = { off: "Off", on: "On" } as const;
+
 export const settingsSchema = z.object({
   version: z.optional(integer),
   name: z.optional(line(LIMITS.siteName, "Give the site a name.")),
   tagline: z.optional(line(LIMITS.tagline)),
   review: z.optional(choice(REVIEW_POLICIES, "Choose a review policy.")),
   registration: z.optional(choice(REGISTRATION_POLICIES, "Choose who may register.")),
+  linkChecks: z.optional(choice(LINK_CHECKS, "Choose on or off.")),
 });
 
 /** Without an id it describes a new record. */

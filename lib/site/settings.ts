@@ -4,7 +4,12 @@ import { authorize } from "@/lib/auth/policy";
 import { db, type Transaction } from "@/lib/db/client";
 import { requireVersion, write } from "@/lib/db/write";
 import { parseInput } from "@/lib/input/parse";
-import { settingsSchema, type REGISTRATION_POLICIES, type REVIEW_POLICIES } from "./schema";
+import {
+  settingsSchema,
+  type LINK_CHECKS,
+  type REGISTRATION_POLICIES,
+  type REVIEW_POLICIES,
+} from "./schema";
 
 export interface Settings {
   version: number;
@@ -12,6 +17,7 @@ export interface Settings {
   tagline: string;
   review: keyof typeof REVIEW_POLICIES;
   registration: keyof typeof REGISTRATION_POLICIES;
+  linkChecks: keyof typeof LINK_CHECKS;
 }
 
 const KEY = "site";
@@ -23,6 +29,7 @@ const DEFAULTS: Settings = {
   tagline: "",
   review: "nobody",
   registration: "open",
+  linkChecks: "off",
 };
 
 export async function getSettings(tx: Transaction = db()): Promise<Settings> {

@@ -1,6 +1,7 @@
 import { pathSql } from "@/lib/categories/path-sql";
 import { db, sql } from "@/lib/db/client";
 import { decodeCursor, encodeCursor, type Order } from "@/lib/db/keyset";
+import { IS_DEAD } from "@/lib/link-health/queries";
 import type { PageText } from "@/lib/pages/columns";
 
 // The directory as one document: categories by name, each with its pages by title.
@@ -13,7 +14,7 @@ export interface Chapter {
   description: string;
   /** It began in the part before. */
   continued: boolean;
-  pages: (PageText & { id: number })[];
+  pages: (PageText & { id: number; dead: boolean })[];
 }
 
 export interface ContentsEntry {
@@ -47,7 +48,7 @@ export async function readResources(
   ) as Key;
   // Each category is read from its own index, so a huge one is not sorted whole for every part.
   const rows = await db().$queryRaw<(Chapter["pages"][number] & { key: Key })[]>`
-    SELECT p.id, p.title, p.url, p.description, json_build_array(part.category_key, part.category_id, part.sort_key, p.id) AS key
+    SELECT p.id, p.title, p.url, p.description, ${IS_DEAD} AS dead, json_build_array(part.category_key, part.category_id, part.sort_key, p.id) AS key
     FROM (
       SELECT c.sort_key AS category_key, c.id AS category_id, l.sort_key, l.page_id
       FROM category c, LATERAL (

@@ -1,7 +1,7 @@
 import { db, sql, type Sql, type Transaction } from "@/lib/db/client";
 import { readSlice, type Order, type Slice } from "@/lib/db/keyset";
 import { escapeLike } from "@/lib/db/like-pattern";
-import { EXCERPT, type ListedPage } from "@/lib/pages/queries";
+import { ENTRY, type ListedPage } from "@/lib/pages/queries";
 import { cleanLine } from "@/lib/text/clean";
 import { sortKeyOf } from "@/lib/text/fold";
 import { shownValues, type Values } from "./fields";
@@ -132,8 +132,7 @@ export function listTaggedPages(
   cursor?: string,
 ): Promise<Slice<ListedPage & { linkValues: Values }>> {
   return readSlice({
-    select: sql`p.id, p.title, p.url, p.views, p.added_at AS "addedAt", false AS pinned, '' AS note,
-      ${EXCERPT} AS description, pt.field_values AS "linkValues"`,
+    select: sql`${ENTRY}, p.added_at AS "addedAt", false AS pinned, '' AS note, pt.field_values AS "linkValues"`,
     from: sql`page_tag pt JOIN page p ON p.id = pt.page_id`,
     where: sql`pt.tag_id = ${tagId} AND pt.page_visible`,
     order: { columns: [["pt.page_id", "int"]], direction: "DESC" },

@@ -65,11 +65,8 @@ export async function trashSubtrees(
     WHERE category_id = ANY(ARRAY(SELECT id FROM gone)) AND trash_id IS NULL`;
 }
 
-/**
- * After listings were marked: a page that lost its last one goes too, and totals follow. Returns the
- * categories that changed.
- */
-export async function finishTrashing({ tx }: Write, trashId: number): Promise<number[]> {
+/** After listings were marked: a page that lost its last one goes too, and totals follow. */
+export async function finishTrashing({ tx }: Write, trashId: number): Promise<void> {
   const [touched] = await tx.$queryRaw<{ pages: number[]; categories: number[] }[]>`
     SELECT coalesce(array_agg(DISTINCT page_id), '{}') AS pages,
            array_agg(DISTINCT category_id) || ARRAY(SELECT id FROM category WHERE trash_id = ${trashId}) AS categories
@@ -81,5 +78,4 @@ export async function finishTrashing({ tx }: Write, trashId: number): Promise<nu
       AND NOT EXISTS (SELECT FROM listing WHERE page_id = page.id AND trash_id IS NULL)`;
   await settlePages(tx, pages);
   await recount(tx, categories);
-  return categories;
 }

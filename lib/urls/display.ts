@@ -12,3 +12,8 @@ export function titleFromUrl(storedUrl: string): string {
     return hostOf(storedUrl) + path;
   }
 }
+
+/** The Wayback Machine leads from here to its latest copy. */
+export function archivedCopyOf(storedUrl: string): string {
+  return `https://web.archive.org/web/${storedUrl}`;
+}

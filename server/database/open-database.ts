@@ -3,6 +3,7 @@ import { connectDatabase, disconnectDatabase } from "@/lib/db/connect";
 import { openConnection } from "@/lib/db/connection";
 import { migrate } from "@/lib/db/migrate";
 import { reasonOf, Refusal } from "@/lib/errors";
+import { catchUpOnSearch } from "@/lib/search/catch-up";
 import { MIGRATIONS_FOLDER } from "../project-root";
 import { holdEmbeddedDatabase } from "./embedded";
 
@@ -40,6 +41,7 @@ export async function openDatabase(config: Config): Promise<OpenDatabase> {
   try {
     const migrations = await bringUpToDate(url);
     connectDatabase(url);
+    await catchUpOnSearch();
     return {
       url,
       migrations,

@@ -1,8 +1,7 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
+import { hash } from "@node-rs/argon2";
 import { test as base, expect, type Page } from "@playwright/test";
-import { PASSWORD, rango, startRango, tempFolder } from "../support/rango";
+import { embeddedServer, PASSWORD, query, rango, startRango, tempFolder } from "../support/rango";
+import { html, serve } from "../support/web-server";
 
 export { expect };
 
@@ -13,6 +12,8 @@ export async function openSite(command?: string[], settings: Record<string, stri
   return {
     ...running,
     run: (args: string[], input?: string) => rango(args, env, input),
+    query: (text: string, values?: unknown[]) =>
+      query(embeddedServer(folder.path).url, text, values),
     close: () => running.stop().then(folder.remove),
   };
 }
@@ -23,19 +24,34 @@ export type Site = Awaited<ReturnType<typeof openSite>>;
 export function watchConsole(page: Page, errors: string[]) {
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => {
-    const isRefusal = /Failed to load resource.*(status of 4\d\d|ERR_FAILED)/.test(message.text());
+    const isRefusal = /Failed to load resource.*(status of (4\d\d|502)|ERR_FAILED)/.test(
+      message.text(),
+    );
     if (message.type() === "error" && !isRefusal) errors.push(message.text());
   });
 }
 
-export const test = base.extend<{ elsewhere: string }, { site: Site }>({
-  site: [
+export const test = base.extend<
+  { elsewhere: string },
+  { site: Site; searx: Awaited<ReturnType<typeof serve>> }
+>({
+  /** Stands in for SearXNG. A test gives it its answers. */
+  searx: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the dependencies from this pattern
     async ({}, provide) => {
-      const site = await openSite(undefined, { RATE_LIMITS: "off" });
+      const server = await serve({});
+      await provide(server);
+      await server.close();
+    },
+    { scope: "worker" },
+  ],
+  site: [
+    async ({ searx }, provide) => {
+      const site = await openSite(undefined, { RATE_LIMITS: "off", SEARXNG_URL: searx.url });
       await site.run(["import", "tests/fixtures/garden.md"]);
       await provide(site);
-      expect((await site.close().then(() => site.output)).stderr).toBe("Stopping...\n");
+      const { stderr } = await site.close().then(() => site.output);
+      expect(stderr.replace(/^\{"level":30,.*\n/gm, "")).toBe("Stopping...\n");
     },
     { scope: "worker" },
   ],
@@ -48,12 +64,9 @@ export const test = base.extend<{ elsewhere: string }, { site: Site }>({
   },
   /** The address of another site, for links to lead to. */
   async elsewhere({ site: _site }, provide) {
-    const server = createServer((_request, response) =>
-      response.setHeader("content-type", "text/html").end("<h1>Elsewhere</h1>"),
-    );
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    await provide(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-    server.close().closeAllConnections();
+    const server = await serve({ "*": html("<h1>Elsewhere</h1>") });
+    await provide(`${server.url}/`);
+    await server.close();
   },
 });
 
@@ -117,12 +130,12 @@ export async function signIn(page: Page, username: string, password = PASSWORD) 
   await expect(page.getByRole("status")).toContainText("signed in");
 }
 
-/** Creates an account with the command, and signs in to it. */
+/** Creates an account, and signs in to it. */
 export async function become(page: Page, site: Site, role: string) {
   const username = unique(role);
-  await site.run(
-    ["user", "add", username, "--email", `${username}@test.example`, "--role", role],
-    PASSWORD,
+  await site.query(
+    "INSERT INTO app_user (username, username_key, email, role, password_hash) VALUES ($1, $1, $2, $3, $4)",
+    [username, `${username}@test.example`, role, await hash(PASSWORD)],
   );
   await signIn(page, username);
   return username;

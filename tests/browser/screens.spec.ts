@@ -6,6 +6,8 @@ test("a visitor's screens are accessible and fit a phone", async ({ page }) => {
     "/",
     "/categories",
     "/categories?q=fr",
+    "/search",
+    "/search?q=plant+sead",
     "/category/trees",
     "/category/tres",
     "/page/1",

@@ -52,6 +52,7 @@ export const RESOURCE_KEYS = [
   "tag-fields",
   "review",
   "reports",
+  "links",
   "hosts",
   "trash",
   "users",

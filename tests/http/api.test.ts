@@ -80,6 +80,7 @@ test("a client generated from the OpenAPI document type-checks, and drives every
     path: ["Music", "Modern jazz"],
     children: ["modern-jazz"],
     page: { title: "Renamed", categories: [{ name: "Music" }], tags: [{ name: "Brass" }] },
+    found: ["renamed", ["Renamed"], []],
     tagged: ["Renamed"],
     tag: { name: "Brass", pages: 1 },
     tags: ["brass"],

@@ -63,6 +63,7 @@ const SITE_ACTIONS: Table = ({ ids, actors, token, upload }) => ({
   removeCategoryAction: [OWNER_AND_CURATORS, { id: ids.categories }],
   likeAction: [CONTRIBUTORS, { slug: "owned", liked: "on" }],
   addPageAction: [CONTRIBUTORS, NEW_PAGE],
+  addWebResultAction: [CONTRIBUTORS, { ...NEW_PAGE, next: "/" }],
   editPageAction: [OWNER_AND_CURATORS, { id: ids.pages, title: "Renamed" }],
   removeListingAction: [OWNER_AND_CURATORS, { id: ids.listings }],
   reportPageAction: [CONTRIBUTORS, { pageId: ids.pages, kind: "broken" }],
@@ -73,7 +74,7 @@ const SITE_ACTIONS: Table = ({ ids, actors, token, upload }) => ({
 });
 
 /** By resource and operation. Two server actions carry all of these. */
-const ADMIN_ACTIONS: Table = ({ shared, suspended }) => ({
+const ADMIN_ACTIONS: Table = ({ shared, suspended, dead }) => ({
   "categories create": [ANY_CURATOR, { name: "New", parent: "section" }],
   "categories edit": [CURATORS, { name: "Renamed" }],
   "categories appoint": [ADMIN, { user: "bystander" }],
@@ -84,7 +85,13 @@ const ADMIN_ACTIONS: Table = ({ shared, suspended }) => ({
   "pages list": [CURATORS, { categories: "sibling" }],
   // The page to keep is also listed outside the editor's category.
   "pages merge": [MODERATORS, { target: shared.id }],
+  "pages check": [CURATORS],
   "pages trash": [CURATORS],
+  "links follow": [CURATORS],
+  "links archive": [CURATORS, { selection: `id=${dead.id}` }],
+  "links keep": [CURATORS],
+  "links check": [CURATORS],
+  "links trash": [CURATORS],
   "listings edit": [CURATORS, { pinned: "on" }],
   "listings move": [CURATORS, { target: "sibling" }],
   "listings trash": [CURATORS],

@@ -1,9 +1,10 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { RESOURCES } from "@/lib/admin/resources";
 import { ROOT } from "../support/rango";
 import { setUpSite, type Options } from "../support/site";
+import { json, serve } from "../support/web-server";
 import {
   ADMIN,
   ANY_CURATOR,
@@ -23,7 +24,9 @@ import {
   type World,
 } from "./world";
 
-const site = setUpSite({ RATE_LIMITS: "off" });
+const searx = await serve({ "*": json({ results: [] }) });
+afterAll(() => searx.close());
+const site = setUpSite({ RATE_LIMITS: "off", SEARXNG_URL: searx.url });
 
 /** Who gets a 200, by the route's folder below app/. The path is the folder's unless it is given. */
 const ROUTES = ({
@@ -57,6 +60,11 @@ const ROUTES = ({
   "/sso": [[]],
   "/profile/tokens": [SIGNED_IN],
   "/resources": [EVERYONE],
+  "/search": [EVERYONE, "/search?q=owned"],
+  "/api/search": [EVERYONE, "/api/search?q=owned"],
+  "/api/web-search": [CONTRIBUTORS, "/api/web-search?q=owned", { method: "POST" }],
+  "/api/pages/listed": [EVERYONE, "/api/pages/listed?url=test.example/Owned"],
+  "/api/pages/describe": [CONTRIBUTORS, "/api/pages/describe?url=test.example", { method: "POST" }],
   "/tags": [EVERYONE],
   "/tags/[type]": [EVERYONE, "/tags/tag"],
   "/tags/[type]/[slug]": [EVERYONE, "/tags/tag/one"],
@@ -102,6 +110,7 @@ const SCREENS: Record<
   "tag-fields": [SEE_ALL, SEE_ALL, ADMIN, ADMIN, ADMIN],
   review: [STAFF, SEE_RECORD, [], [], CURATORS],
   reports: [STAFF, SEE_RECORD, [], CURATORS, CURATORS],
+  links: [STAFF, SEE_RECORD, [], [], CURATORS],
   hosts: [SEE_ALL, SEE_ALL, ADMIN, [], ADMIN],
   trash: [STAFF, SEE_RECORD, [], [], CURATORS],
   users: [SEE_ALL, SEE_ALL, ADMIN, ADMIN, ADMIN],

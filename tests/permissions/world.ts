@@ -70,6 +70,15 @@ export async function makeWorld() {
   await makePage("Pending", [sibling], bystander);
   await saveSettings(OPERATOR, { review: "nobody" });
 
+  const dead = await makePage("Dead", [sibling]);
+  const checked = { detail: "", checkedAt: new Date() };
+  await db().linkCheck.createMany({
+    data: [
+      { ...checked, pageId: page.id, outcome: "moved", movedTo: "https://moved.example/" },
+      { ...checked, pageId: dead.id, outcome: "dead" },
+    ],
+  });
+
   /** A record of each admin resource, inside the editor's category where it can be. */
   const ids: Record<string, number> = {
     categories: category.id,
@@ -77,6 +86,7 @@ export async function makeWorld() {
     listings: await listingOf(page.id, category),
     review: (await db().submission.findFirstOrThrow()).id,
     reports: report.id,
+    links: page.id,
     hosts: (await blockHost(OPERATOR, { host: "spam.example" })).id,
     trash: (await trashIds())[0],
     users: bystander.id,
@@ -96,7 +106,7 @@ export async function makeWorld() {
   const upload = await db().upload.create({
     data: { name: "a.csv", options: {}, state: "done", report: nothing },
   });
-  return { upload, token, actors, ids, category, elsewhere, shared, suspended };
+  return { upload, token, actors, ids, category, elsewhere, shared, suspended, dead };
 }
 
 export type World = Awaited<ReturnType<typeof makeWorld>>;

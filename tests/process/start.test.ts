@@ -1,11 +1,19 @@
 import { once } from "node:events";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { openConnection } from "@/lib/db/connection";
 import { createDatabase, query } from "../support/database";
-import { freePort, PASSWORD, RANGO, rango, startRango, tempFolder } from "../support/rango";
+import {
+  embeddedServer,
+  freePort,
+  PASSWORD,
+  RANGO,
+  rango,
+  startRango,
+  tempFolder,
+} from "../support/rango";
 import { send, visibleText } from "../support/site";
 
 // The folder is closed to other users and has spaces in its name.
@@ -19,13 +27,7 @@ afterEach(() => folder.remove());
 
 const clusterFile = (name: string) => join(env.DATA_DIR, "postgres", name);
 const isDatabaseUp = () => existsSync(clusterFile("postmaster.pid"));
-function postmaster() {
-  const [pid, , , port] = readFileSync(clusterFile("postmaster.pid"), "utf8").split("\n");
-  return {
-    pid: Number(pid),
-    url: `postgresql://rango:${readFileSync(clusterFile("rango-password"))}@127.0.0.1:${port}/postgres`,
-  };
-}
+const postmaster = () => embeddedServer(env.DATA_DIR);
 
 async function start(...args: Partial<Parameters<typeof startRango>>) {
   const site = await startRango(args[0] ?? env, args[1] ?? [...RANGO, "start"], args[2]);

@@ -2,17 +2,10 @@ import { randomUUID } from "node:crypto";
 import { afterAll, beforeAll, beforeEach, inject } from "vitest";
 import { parseConfig } from "@/lib/config";
 import { db } from "@/lib/db/client";
-import { openConnection } from "@/lib/db/connection";
 import { openDatabase } from "@/server/database/open-database";
+import { query } from "./rango";
 
-export async function query(url: string, text: string) {
-  const connection = await openConnection(url);
-  try {
-    return (await connection.query(text)).rows;
-  } finally {
-    await connection.end();
-  }
-}
+export { query };
 
 /** The URL of a new, empty database. */
 export async function createDatabase(options = "") {
@@ -50,7 +43,7 @@ export function setUpDatabase() {
   let reset: () => Promise<void>;
   let close: () => Promise<void>;
   beforeAll(async () => {
-    database.url = await createDatabase();
+    database.url = await createDatabase("TEMPLATE migrated");
     ({ close } = await openDatabase(parseConfig({ DATABASE_URL: database.url })));
     reset = await snapshotTables();
   });

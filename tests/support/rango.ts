@@ -1,9 +1,10 @@
 import { spawn, type SpawnOptions } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import pg from "pg";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const PASSWORD = "correct horse battery";
@@ -19,13 +20,19 @@ const SETTINGS = [
   "AUTH_SECRET",
   "TRUST_PROXY",
   "RATE_LIMITS",
+  "SEARXNG_URL",
+  "BRAVE_API_KEY",
   "SMTP_URL",
   "MAIL_FROM",
   "OIDC_ISSUER",
   "OIDC_CLIENT_ID",
   "OIDC_CLIENT_SECRET",
 ];
-export const UNSET = Object.fromEntries(SETTINGS.map((name) => [name, ""]));
+export const UNSET = {
+  ...Object.fromEntries(SETTINGS.map((name) => [name, ""])),
+  // So that no address in a test's data is ever resolved or fetched.
+  OUTBOUND_HOSTS: "127.0.0.1",
+};
 
 export function tempFolder() {
   const path = mkdtempSync(join(tmpdir(), "rango test "));
@@ -61,10 +68,12 @@ export function launch(command: string[], env: Env, options: SpawnOptions = {}) 
 }
 
 export const RANGO = [process.execPath, join(ROOT, "scripts/rango.mjs")];
+// The same without checking that the build is fresh, which `npm test` has just done.
+const BUILT = [process.execPath, join(ROOT, "dist/main.js")];
 
 /** Runs the real command to its end. */
 export function rango(args: string[], env: Env, input = "") {
-  const { child, finished } = launch([...RANGO, ...args], env);
+  const { child, finished } = launch([...BUILT, ...args], env);
   child.stdin?.on("error", () => {}).end(input);
   return finished;
 }
@@ -72,7 +81,7 @@ export function rango(args: string[], env: Env, input = "") {
 /** Starts the production build on a port of its own. */
 export async function startRango(
   env: Env,
-  command = [...RANGO, "start", "--empty"],
+  command = [...BUILT, "start", "--empty"],
   options: SpawnOptions = {},
 ) {
   const port = env.PORT ?? String(await freePort());
@@ -92,4 +101,24 @@ export async function startRango(
       return finished;
     },
   };
+}
+
+/** The embedded server of a running site. */
+export function embeddedServer(dataDir: string) {
+  const read = (name: string) => readFileSync(join(dataDir, "postgres", name), "utf8");
+  const [pid, , , port] = read("postmaster.pid").split("\n");
+  return {
+    pid: Number(pid),
+    url: `postgresql://rango:${read("rango-password")}@127.0.0.1:${port}/postgres`,
+  };
+}
+
+export async function query(url: string, text: string, values?: unknown[]) {
+  const connection = new pg.Client(url);
+  await connection.connect();
+  try {
+    return (await connection.query(text, values)).rows;
+  } finally {
+    await connection.end();
+  }
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Bookmarklet } from "@/components/pages/bookmarklet";
 import { AddPageForm } from "@/components/pages/page-form";
 import { NotAllowed } from "@/components/site/not-allowed";
 import { Shell } from "@/components/site/shell";
@@ -7,6 +8,8 @@ import { can } from "@/lib/auth/policy";
 import { requireMember } from "@/lib/auth/session";
 import type { Category } from "@/lib/categories/category";
 import { listChoices } from "@/lib/categories/queries";
+import { getConfig } from "@/lib/config";
+import { allowsAny } from "@/lib/net/outbound-hosts";
 import { paths } from "@/lib/paths";
 import { listFormTypes } from "@/lib/tags/form-types";
 import { addPageAction } from "./actions";
@@ -29,11 +32,13 @@ export async function AddPageScreen({
         <Title lead="A page can be listed in several categories.">Add a page</Title>
         <AddPageForm
           action={addPageAction}
+          fetches={allowsAny(getConfig().outboundHosts)}
           tagTypes={await listFormTypes(member, category ? [category.id] : [])}
           text={{ url, title, description }}
           categories={category ? await listChoices([category.id]) : []}
           cancelHref={category ? paths.category(category.slug) : paths.home()}
         />
+        <Bookmarklet />
       </div>
     </Shell>
   );

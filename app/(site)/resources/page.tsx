@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { DeadLink } from "@/components/pages/dead-link";
 import { outboundLink } from "@/components/pages/outbound";
 import { explainingRefusals } from "@/components/site/problem";
 import { Shell } from "@/components/site/shell";
@@ -41,6 +42,11 @@ function chapter({ id, name, slug, path, description, continued, pages }: Chapte
             <small data-url={page.url}>
               <span>{hostOf(page.url)}</span>
             </small>{" "}
+            {page.dead && (
+              <>
+                <DeadLink url={page.url} />{" "}
+              </>
+            )}
             {page.description}
           </li>
         ))}

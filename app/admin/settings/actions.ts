@@ -2,12 +2,14 @@
 
 import { runAction } from "@/lib/http/run-action";
 import type { FormState } from "@/lib/input/form";
+import { checkLinksSoon } from "@/lib/link-health/schedule";
 import { paths } from "@/lib/paths";
 import { saveSettings } from "@/lib/site/settings";
 
 export async function saveSettingsAction(_previous: FormState, data: FormData): Promise<FormState> {
   return runAction(data, async (actor, input) => {
     await saveSettings(actor, input);
+    if (input.linkChecks === "on") await checkLinksSoon();
     return { to: paths.adminSettings(), notice: "The settings are saved." };
   });
 }

@@ -11,7 +11,7 @@ import { authorize, can } from "@/lib/auth/policy";
 import { queryOf, type RouteProps } from "@/lib/http/route-props";
 import { TRUSTED_AFTER } from "@/lib/moderation/review-policy";
 import { paths } from "@/lib/paths";
-import { REGISTRATION_POLICIES, REVIEW_POLICIES } from "@/lib/site/schema";
+import { LINK_CHECKS, REGISTRATION_POLICIES, REVIEW_POLICIES } from "@/lib/site/schema";
 import { getSettings, SETTINGS_ID, type Settings } from "@/lib/site/settings";
 import { saveSettingsAction } from "./actions";
 
@@ -36,6 +36,12 @@ const INPUTS: Record<Exclude<keyof Settings, "version">, LabelledInput> = {
     control: "select",
     choices: REVIEW_POLICIES,
     hint: `A member is a newcomer until ${TRUSTED_AFTER} of their pages are published. Curators are never held in their own categories.`,
+  },
+  linkChecks: {
+    label: "Scheduled link checks",
+    control: "select",
+    choices: LINK_CHECKS,
+    hint: "This server then fetches each listed page once a week, and daily while it fails.",
   },
 };
 

@@ -5,6 +5,7 @@ import { categories } from "./categories";
 import { editors } from "./editors";
 import { hosts } from "./hosts";
 import { invitations } from "./invitations";
+import { links } from "./links";
 import { listings } from "./listings";
 import { navigation } from "./navigation";
 import { pages } from "./pages";
@@ -20,7 +21,7 @@ import { users } from "./users";
 export const GROUPS: Record<string, Resource[]> = {
   Directory: [categories, pages, listings],
   Tags: [tags, tagTypes, tagFields],
-  Moderation: [review, reports, hosts, trash],
+  Moderation: [review, reports, links, hosts, trash],
   People: [users, editors, invitations],
   Site: [articles, navigation, audit],
 };

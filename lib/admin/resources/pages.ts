@@ -1,26 +1,23 @@
-import type { Actor } from "@/lib/auth/actor";
 import { can } from "@/lib/auth/policy";
 import { db, sql } from "@/lib/db/client";
 import { escapeLike } from "@/lib/db/like-pattern";
-import { formatCount } from "@/lib/format";
 import { parseId } from "@/lib/input/parse";
+import { OUTCOMES } from "@/lib/link-health/outcomes";
 import { STATUSES } from "@/lib/moderation/review-policy";
 import { addPage } from "@/lib/pages/add-page";
 import { editPage } from "@/lib/pages/edit-page";
 import { requirePage } from "@/lib/pages/find-page";
 import { mergePages } from "@/lib/pages/merge-pages";
 import { hasTag } from "@/lib/pages/queries";
-import { removePages } from "@/lib/pages/remove-pages";
 import { paths } from "@/lib/paths";
-import { effectsOfRemovingPages } from "@/lib/trash/effects";
 import { byCategory, byChoice, byId, listedIn, pageMatching } from "../conditions";
 import { choice, date, links, longText, number, pageTags, text, url } from "../fields";
-import { describeEffects, HELD } from "../previews";
+import { HELD } from "../previews";
 import { defineResource, type Filter, type Resource } from "../resource";
+import { checkNow, isWhollyTheirs, trashPages } from "./page-actions";
 
-async function isWhollyTheirs(actor: Actor, { id }: { id: number }): Promise<boolean> {
-  return can(actor, "page:remove", (await requirePage(db(), id)).facts);
-}
+const HEALTH = { ...OUTCOMES, unchecked: "Not checked" };
+const OUTCOME = "coalesce((SELECT outcome FROM link_check WHERE page_id = p.id), 'unchecked')";
 
 const onBlockedHost: Filter = {
   label: "Blocked host",
@@ -63,6 +60,11 @@ export const pages: Resource = defineResource({
     ),
     tags: pageTags,
     status: choice("Status", "p.status", STATUSES),
+    health: choice("Health", OUTCOME, HEALTH),
+    lastCheck: text(
+      "Last check",
+      `(SELECT to_char(checked_at, 'FMDD Mon YYYY') || ': ' || detail || coalesce(' ' || moved_to, '') FROM link_check WHERE page_id = p.id)`,
+    ),
     views: number("Views", "p.views", {
       sort: [
         ["p.views", "int"],
@@ -76,7 +78,7 @@ export const pages: Resource = defineResource({
     addedBy: links("Added by", "users", "p.added_by_id"),
     added: date("Added", "p.added_at", { sort: true }),
   },
-  columns: ["title", "categories", "url", "status", "views", "added"],
+  columns: ["title", "categories", "url", "status", "health", "views", "added"],
   sort: "-added",
   search: (typed) => pageMatching(typed, "p.id"),
   filters: {
@@ -135,14 +137,8 @@ export const pages: Resource = defineResource({
         return { id, notice: `Merged into “${title}”.` };
       },
     },
-    trash: {
-      label: "Move to trash",
-      needs: "admin:curate",
-      applies: isWhollyTheirs,
-      preview: async (ids) => describeEffects(await effectsOfRemovingPages(ids)),
-      run: async (actor, ids) =>
-        `Moved ${formatCount(await removePages(actor, ids), "page")} to the trash.`,
-    },
+    check: checkNow,
+    trash: trashPages,
   },
   related: [
     { title: "Listings", resource: "listings", filter: "page" },

@@ -2,11 +2,13 @@ import { FIELDS, type Operation, type Shape } from "../operation";
 import { categoryOperations } from "./categories";
 import { meOperations } from "./me";
 import { pageOperations } from "./pages";
+import { searchOperations } from "./search";
 import { tagOperations } from "./tags";
 
 export const OPERATIONS: Operation[] = [
   ...categoryOperations,
   ...pageOperations,
+  ...searchOperations,
   ...tagOperations,
   ...meOperations,
 ];

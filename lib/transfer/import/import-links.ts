@@ -6,6 +6,8 @@ import { recount } from "@/lib/categories/tree";
 import type { Transaction } from "@/lib/db/client";
 import { write, type Write } from "@/lib/db/write";
 import { parseInput } from "@/lib/input/parse";
+import { indexingMany } from "@/lib/search/index-pages";
+import { PageWords } from "@/lib/search/lexemes";
 import { cleanLine } from "@/lib/text/clean";
 import { pruneTrash } from "@/lib/trash/reuse";
 import { CategoryIndex } from "./category-index";
@@ -13,7 +15,7 @@ import { Cleaner, type CleanFolder, type CleanLink } from "./clean-link";
 import { Gaps } from "./gaps";
 import type { Findings, ImportReport } from "./link";
 import { PageIds } from "./page-ids";
-import { storeBatch, type ImportRun } from "./store-batch";
+import { storeBatch, type ImportRun, type IndexedLink } from "./store-batch";
 import { storeTagType } from "./store-tag-type";
 import { TagIndex } from "./tag-index";
 
@@ -45,8 +47,7 @@ async function foldersOf(tx: Transaction, into: string | undefined): Promise<Cle
 }
 
 async function startRun(tx: Transaction, options: ImportOptions): Promise<ImportRun> {
-  // Words then go into their index in a few large merges, rather than in many small ones.
-  await tx.$executeRaw`SET LOCAL gin_pending_list_limit = '128MB'`;
+  await tx.$executeRaw`SET LOCAL rango.brings_words = on`;
   const report: ImportReport = { read: 0, added: 0, merged: 0, skipped: [], warnings: [] };
   const cleaner = new Cleaner(report, await foldersOf(tx, options.into), options.includePrivate);
   return {
@@ -60,6 +61,7 @@ async function startRun(tx: Transaction, options: ImportOptions): Promise<Import
     starter: !!options.starter,
     grown: new Set(),
     gaps: new Gaps(),
+    words: new PageWords(),
   };
 }
 
@@ -70,7 +72,7 @@ async function storeAll(
   { onProgress }: ImportOptions,
 ): Promise<void> {
   const { report, cleaner } = run;
-  let batch: CleanLink[] = [];
+  let batch: IndexedLink[] = [];
   let storing = Promise.resolve();
   async function flush(): Promise<void> {
     await storing;
@@ -91,7 +93,9 @@ async function storeAll(
       } else {
         report.read++;
         const link = cleaner.link(found);
-        if (link && batch.push(link) === BATCH_SIZE) await flush();
+        if (!link) continue;
+        batch.push({ ...link, words: run.words.vectorOf(link.page) });
+        if (batch.length === BATCH_SIZE) await flush();
       }
     }
     await flush();
@@ -107,7 +111,9 @@ export async function storeLinks(
   options: ImportOptions,
 ): Promise<ImportReport> {
   const run = await startRun(tx, options);
-  const { report, categories, renumbered } = await storeAll(run, findings, options).then(() => run);
+  await indexingMany(tx, () => storeAll(run, findings, options));
+  await tx.$executeRaw`SET LOCAL rango.brings_words = off`;
+  const { report, categories, renumbered } = run;
   if (renumbered)
     run.cleaner.warn(
       renumbered.line,
@@ -120,9 +126,8 @@ export async function storeLinks(
   if (options.dryRun) return report;
 
   await run.ids.save(tx);
-  await tx.$executeRaw`SELECT gin_clean_pending_list('page_search_words_idx')`;
   // Until the statistics know of the new rows, queries are planned for the tables as they were.
-  await tx.$executeRaw`ANALYZE category, page, page_search, listing, tag, page_tag`;
+  await tx.$executeRaw`ANALYZE category, page, page_search, search_word, listing, tag, page_tag`;
   await recount(tx, [...run.grown]);
   await pruneTrash(tx);
   const after = {

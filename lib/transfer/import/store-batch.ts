@@ -1,5 +1,7 @@
 import { asRows, sql, type Sql, type Transaction } from "@/lib/db/client";
 import { hostsAbove } from "@/lib/moderation/blocked-hosts";
+import { storeWords } from "@/lib/search/index-pages";
+import type { PageWords } from "@/lib/search/lexemes";
 import { URL_KEY_VERSION } from "@/lib/urls/url-key";
 import type { CategoryIndex, CategoryNode } from "./category-index";
 import type { Cleaner, CleanLink, CleanListing } from "./clean-link";
@@ -21,8 +23,13 @@ export interface ImportRun {
   /** The categories that have gained a listing. */
   grown: Set<number>;
   gaps: Gaps;
+  words: PageWords;
   /** The first page that could not keep the id that the file gave it. */
   renumbered?: CleanLink;
+}
+
+export interface IndexedLink extends CleanLink {
+  words: string;
 }
 
 interface Known {
@@ -54,7 +61,10 @@ async function findKnown(tx: Transaction, links: CleanLink[]): Promise<Map<strin
   return new Map(rows.map((row) => [row.asked, row]));
 }
 
-async function insertPages(tx: Transaction, pages: Map<number, CleanLink>): Promise<void> {
+async function insertPages(
+  { tx, words }: ImportRun,
+  pages: Map<number, IndexedLink>,
+): Promise<void> {
   if (pages.size === 0) return;
   const rows = [...pages].map(([id, { page, views, addedAt }]) => ({
     id,
@@ -66,6 +76,8 @@ async function insertPages(tx: Transaction, pages: Map<number, CleanLink>): Prom
     INSERT INTO page (id, title, sort_key, url, url_key, description, views, added_at, url_key_version)
     SELECT id, title, "sortKey", url, "urlKey", description, views, coalesce("addedAt", now()), ${URL_KEY_VERSION}::int
     FROM ${asRows(rows)} AS given(id int, title text, "sortKey" text, url text, "urlKey" uuid, description text, views int, "addedAt" timestamptz)`;
+  const entries = [...pages].map(([id, link]) => ({ id, words: link.words }));
+  await storeWords(tx, entries, words.takeWords());
 }
 
 // A starter listing or a withdrawn one that the operator's own file repeats is theirs from then on.
@@ -109,10 +121,10 @@ function reasonToSkip({ blockedHosts }: ImportRun, url: string, known?: Known): 
   return known?.visible === false ? "This page is in the trash, or is not approved." : undefined;
 }
 
-export async function storeBatch(run: ImportRun, links: CleanLink[]): Promise<void> {
+export async function storeBatch(run: ImportRun, links: IndexedLink[]): Promise<void> {
   const { tx, categories, tags, ids, report } = run;
   const known = await findKnown(tx, links);
-  const newPages = new Map<number, CleanLink>();
+  const newPages = new Map<number, IndexedLink>();
   const formerPages: { id: number; url: string; pageId: number }[] = [];
   const placements: Placement[] = [];
 
@@ -150,7 +162,7 @@ export async function storeBatch(run: ImportRun, links: CleanLink[]): Promise<vo
   }
 
   await categories.save(run.starter);
-  await insertPages(tx, newPages);
+  await insertPages(run, newPages);
   if (formerPages.length > 0) await tx.formerPage.createMany({ data: formerPages });
   // A new page's listings cannot clash, and checking for it would slow them down.
   await insertListings(

@@ -17,6 +17,7 @@ import { paths } from "@/lib/paths";
 import { pageMetadata } from "@/lib/syndication/metadata";
 import { CategoryButtons } from "./category-buttons";
 import { categoryPages } from "./category-pages";
+import { CategorySearch } from "./category-search";
 import { loadCategory, lookUp, type Props } from "./load";
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
@@ -77,37 +78,39 @@ export default explainingRefusals(async (props: Props) => {
   );
 
   return (
-    <Shell lineage={category.lineage}>
+    <Shell lineage={category.lineage} keepsState>
       <Breadcrumbs trail={ancestors.map(categoryStep)} current={categoryStep(category)} />
       <Title lead={lead} actions={<CategoryButtons actor={actor} category={category} />}>
         {category.name}
       </Title>
-      <div className="grid grid-cols-1 gap-6">
-        {hasChildren && !query.cursor && (
-          <Section title="Subcategories">
-            <CategoryGrid categories={children.items} wide />
-            <Pager
-              label="More subcategories"
-              slice={children}
-              hrefOf={(place) => paths.category(slug, { subcategories: place })}
-            />
-          </Section>
-        )}
-        {pages}
-        {category.pageCount === 0 && !hasChildren && (
-          <EmptyState title="No pages here yet">
-            {offers(actor, "page:add") && (
-              <>
-                Know a good one?{" "}
-                <a href={paths.addPageTo(slug)} rel="nofollow" className="link">
-                  Add the first page
-                </a>
-                .
-              </>
-            )}
-          </EmptyState>
-        )}
-      </div>
+      <CategorySearch actor={actor} category={category} query={query}>
+        <div className="grid grid-cols-1 gap-6">
+          {hasChildren && !query.cursor && (
+            <Section title="Subcategories">
+              <CategoryGrid categories={children.items} wide />
+              <Pager
+                label="More subcategories"
+                slice={children}
+                hrefOf={(place) => paths.category(slug, { subcategories: place })}
+              />
+            </Section>
+          )}
+          {pages}
+          {category.pageCount === 0 && !hasChildren && (
+            <EmptyState title="No pages here yet">
+              {offers(actor, "page:add") && (
+                <>
+                  Know a good one?{" "}
+                  <a href={paths.addPageTo(slug)} rel="nofollow" className="link">
+                    Add the first page
+                  </a>
+                  .
+                </>
+              )}
+            </EmptyState>
+          )}
+        </div>
+      </CategorySearch>
     </Shell>
   );
 });

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { DeadLink } from "@/components/pages/dead-link";
 import { outboundLink } from "@/components/pages/outbound";
 import { UnknownPage } from "@/components/pages/unknown-page";
 import { Shell } from "@/components/site/shell";
@@ -59,7 +60,14 @@ export default async function PageDetails(props: Props): Promise<ReactNode> {
           trail={trail.map(categoryStep)}
           current={{ name: page.title, path: paths.page(page.id) }}
         />
-        <Title lead={hostOf(page.url)} actions={actions}>
+        <Title
+          lead={
+            <>
+              {hostOf(page.url)} {page.dead && <DeadLink url={page.url} />}
+            </>
+          }
+          actions={actions}
+        >
           {page.title}
         </Title>
         <div className="grid grid-cols-1 gap-8">

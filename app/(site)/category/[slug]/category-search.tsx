@@ -1,0 +1,53 @@
+import { headers } from "next/headers";
+import type { ReactNode } from "react";
+import { firstAnswer } from "@/components/search/first-answer";
+import { LiveSearch } from "@/components/search/live-search";
+import type { WebSearch } from "@/components/web-search/web-results";
+import type { Actor } from "@/lib/auth/actor";
+import { can } from "@/lib/auth/policy";
+import type { Category } from "@/lib/categories/category";
+import { parseId } from "@/lib/input/parse";
+import { searchDirectory } from "@/lib/search/results";
+import { configuredProvider, searchWeb } from "@/lib/web-search/search-web";
+import { addWebResultAction } from "./actions";
+
+interface Props {
+  actor: Actor;
+  category: Category;
+  query: Record<string, string | undefined>;
+  children: ReactNode;
+}
+
+async function webSearchOf({ actor, category, query }: Props): Promise<WebSearch | undefined> {
+  if (!can(actor, "page:add") || !configuredProvider()) return undefined;
+  // A link on another site must not spend a member's searches.
+  const isAsked = query.web && query.q && (await headers()).get("sec-fetch-site") !== "cross-site";
+  return {
+    slug: category.slug,
+    action: addWebResultAction,
+    initial: isAsked
+      ? { part: parseId(query.part) || 1, ...(await firstAnswer(() => searchWeb(actor, query))) }
+      : undefined,
+  };
+}
+
+/** The box that searches a category, around what the category shows while it is empty. */
+export async function CategorySearch(props: Props): Promise<ReactNode> {
+  const { category, query, children } = props;
+  const { q = "", tag } = query;
+  const web = await webSearchOf(props);
+  if (category.totalPages === 0 && !web && !q) return children;
+  const filters = { category: category.slug, tag };
+  const found =
+    q.trim() && !web?.initial ? await firstAnswer(() => searchDirectory({ q, ...filters })) : {};
+  return (
+    <LiveSearch
+      label={`Search in ${category.name}`}
+      filters={filters}
+      initial={{ q, ...found }}
+      web={web}
+    >
+      {children}
+    </LiveSearch>
+  );
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { getConfig } from "@/lib/config";
+import { LIMITS } from "@/lib/limits";
+import { paths } from "@/lib/paths";
+import { currentSettings } from "@/lib/site/current-settings";
+import { xml } from "@/lib/text/xml";
+
+/** A link to keep among one's bookmarks, which opens the form for the page that one is on. */
+export async function Bookmarklet(): Promise<ReactNode> {
+  const [{ name }, form] = [await currentSettings(), getConfig().baseUrl + paths.addPage()];
+  const script = `void open(${JSON.stringify(`${form}?`)}+new URLSearchParams({url:location.href,title:document.title.slice(0,${LIMITS.pageTitle}),description:String(getSelection()).slice(0,500)}),"_blank","noopener")`;
+  // React refuses to write a javascript: address.
+  const link = xml`<a class="chip cursor-grab" href="javascript:${encodeURI(script)}">Add to ${name}</a>`;
+  return (
+    <p className="mt-10 border-t border-line pt-4 text-sm text-muted">
+      To add pages as you browse, drag <span dangerouslySetInnerHTML={{ __html: link.text }} /> to
+      your bookmarks bar. It opens this form filled in, with any selected text as the description.
+    </p>
+  );
+}

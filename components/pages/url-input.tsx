@@ -1,0 +1,128 @@
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
+import { useFormContext } from "react-hook-form";
+import useSWR from "swr";
+import { TextInput, VERBATIM } from "@/components/forms/inputs";
+import { useSettled } from "@/components/forms/use-settled";
+import type { Description } from "@/lib/autofill/describe-page";
+import { fetchJson } from "@/lib/http/fetch-json";
+import type { Listed } from "@/lib/pages/find-listed";
+import { paths } from "@/lib/paths";
+import { cleanUrl } from "@/lib/urls/clean-url";
+
+const ONCE = {
+  revalidateOnFocus: false,
+  revalidateOnReconnect: false,
+  revalidateIfStale: false,
+  shouldRetryOnError: false,
+};
+const FILLED = ["title", "description"] as const;
+
+type Text = Record<(typeof FILLED)[number], string>;
+
+export function UrlInput({ url }: { url?: string }): ReactNode {
+  return (
+    <TextInput
+      name="url"
+      label="URL"
+      defaultValue={url}
+      placeholder="www.example.org"
+      inputMode="url"
+      autoComplete="off"
+      dir="ltr"
+      {...VERBATIM}
+    />
+  );
+}
+
+/** Writes into fields that are empty, or that still hold what it wrote for another address. */
+function useFilling(text: Text | undefined): void {
+  const { getValues, setValue, clearErrors } = useFormContext();
+  const written = useRef<Text>({ title: "", description: "" });
+  const fill = useEffectEvent(() => {
+    for (const name of FILLED) {
+      const [present, next] = [String(getValues(name) ?? ""), text?.[name] ?? ""];
+      if (present === next || (present !== "" && present !== written.current[name])) continue;
+      setValue(name, (written.current[name] = next));
+      if (next) clearErrors(name);
+    }
+  });
+  useEffect(() => {
+    if (text) fill();
+  }, [text]);
+}
+
+function whereListed({ id, title, categories }: Listed): ReactNode {
+  return (
+    <>
+      Already listed as{" "}
+      <a href={paths.page(id)} target="_blank" dir="auto" className="link">
+        {title}
+      </a>
+      , in {categories.map(({ path }) => path.join(" › ")).join("; ")}. Adding it lists it in
+      further categories, and it keeps its text.
+    </>
+  );
+}
+
+const NOTHING: Text = { title: "", description: "" };
+
+/** The URL of a new page. It says where the page is listed, and fills in the fields below from the page. */
+export function AutofillUrlInput({
+  url = "",
+  fetches,
+}: {
+  url?: string;
+  fetches: boolean;
+}): ReactNode {
+  const [typed, setTyped] = useState(url);
+  // Half an address is often another site's, so only one that was pasted or left is fetched.
+  const [finished, setFinished] = useState(url);
+  const address = cleanUrl(typed).url;
+  const asked = cleanUrl(useSettled(typed, typed === finished ? 0 : 250)).url;
+  const known = useSWR<{ page: Listed | null }>(
+    asked && asked === address ? paths.listedPage(asked) : null,
+    fetchJson,
+    ONCE,
+  );
+  const listed = known.data?.page;
+  const described = useSWR<Description, Error>(
+    fetches && address && listed === null && typed === finished
+      ? paths.describePage(address)
+      : null,
+    (path: string) => fetchJson<Description>(path, "POST"),
+    ONCE,
+  );
+  const found = described.data && "title" in described.data ? described.data : undefined;
+  const problem =
+    described.error?.message ??
+    (described.data && "problem" in described.data && described.data.problem);
+  useFilling(listed ?? found ?? (problem ? NOTHING : undefined));
+
+  return (
+    <div
+      onInput={({ target }) => {
+        const { value } = target as HTMLInputElement;
+        setTyped(value);
+        if (Math.abs(value.length - typed.length) > 3) setFinished(value);
+      }}
+      onPaste={({ target }) => setTimeout(() => setFinished((target as HTMLInputElement).value))}
+      onBlur={({ target }) => {
+        if (!(target instanceof HTMLInputElement)) return;
+        setTyped(target.value);
+        setFinished(target.value);
+      }}
+    >
+      <UrlInput url={url} />
+      <p
+        aria-live="polite"
+        className={`mt-1.5 -mb-3 min-h-4.5 text-xs ${listed ? "font-medium" : "text-muted"}`}
+      >
+        {listed && whereListed(listed)}
+        {listed === null && "Not listed yet. "}
+        {described.isLoading && "Reading its title…"}
+        {found && "Empty fields were filled in from the page."}
+        {problem && `Nothing was filled in. ${problem}`}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,143 @@
+"use client";
+
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import useSWR from "swr";
+import { useSettled } from "@/components/forms/use-settled";
+import { Alert } from "@/components/ui/alert";
+import { WebResults, type WebSearch } from "@/components/web-search/web-results";
+import { fetchJson } from "@/lib/http/fetch-json";
+import { LIMITS } from "@/lib/limits";
+import { paths } from "@/lib/paths";
+import type { SearchResults } from "@/lib/search/results";
+import { ResultList, summaryOf } from "./result-list";
+import { SearchIcon } from "./search-icon";
+import { MAIN_BOX, useSlashKey } from "./use-slash-key";
+
+interface Props {
+  label: string;
+  /** Whether "/" leads to this box. */
+  isMain?: boolean;
+  filters: { category?: string; tag?: string };
+  /** What the address asked for, and the server's answer to it. */
+  initial: { q: string; results?: SearchResults; problem?: string };
+  web?: WebSearch;
+  /** Shown while there are no results to show. */
+  children: ReactNode;
+}
+
+const TYPING_PAUSE_MS = 150;
+
+function keepInAddress(q: string): void {
+  const url = new URL(location.href);
+  if ((url.searchParams.get("q") ?? "").trim() === q) return;
+  for (const name of ["q", "cursor", "web", "part"]) url.searchParams.delete(name);
+  if (q) url.searchParams.set("q", q);
+  history.replaceState(null, "", url);
+}
+
+/** A search form that, with JavaScript, shows its results as one types. */
+export function LiveSearch({ label, isMain, filters, initial, web, children }: Props): ReactNode {
+  const box = useRef<HTMLInputElement>(null);
+  const [typed, setTyped] = useState<string>();
+  const [webQuery, setWebQuery] = useState(web?.initial ? initial.q : "");
+  const q = useSettled(typed, TYPING_PAUSE_MS);
+  const { data, error, isLoading, mutate } = useSWR<SearchResults, Error>(
+    q ? paths.liveSearch({ q, ...filters }) : null,
+    fetchJson,
+    { keepPreviousData: true, revalidateOnFocus: false, shouldRetryOnError: false },
+  );
+  useSlashKey();
+  useEffect(() => {
+    // Typing can begin before the script has arrived.
+    if (box.current && box.current.value !== box.current.defaultValue)
+      setTyped(box.current.value.trim());
+  }, []);
+  useEffect(() => {
+    if (q !== undefined) keepInAddress(q);
+  }, [q]);
+
+  const problem = q === undefined ? initial.problem : error?.message;
+  const results = q === "" || webQuery || problem ? undefined : (data ?? initial.results);
+  return (
+    <>
+      <form
+        role="search"
+        aria-label={label}
+        action={paths.search()}
+        onSubmit={(event) => {
+          event.preventDefault();
+          const text = box.current?.value.trim() ?? "";
+          if (!text) box.current?.focus();
+          setWebQuery(event.nativeEvent.submitter?.getAttribute("name") === "web" ? text : "");
+          setTyped(text);
+          if (error) void mutate();
+        }}
+        className="mb-5 flex flex-wrap gap-2"
+      >
+        <div className="relative min-w-0 grow basis-48 sm:max-w-xl">
+          <input
+            ref={box}
+            id={isMain ? MAIN_BOX : undefined}
+            type="search"
+            name="q"
+            aria-label={label}
+            placeholder={label}
+            defaultValue={initial.q}
+            maxLength={LIMITS.query}
+            autoComplete="off"
+            dir="auto"
+            onChange={(event) => {
+              setTyped(event.target.value.trim());
+              setWebQuery("");
+            }}
+            className="input pl-9 text-ellipsis"
+          />
+          <SearchIcon />
+        </div>
+        {Object.entries(filters).map(
+          ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
+        )}
+        <button className="button min-h-10">Search</button>
+        {web && (
+          <button
+            name="web"
+            value="on"
+            formAction={paths.category(web.slug)}
+            className="button min-h-10"
+          >
+            Search the web
+          </button>
+        )}
+      </form>
+      <p aria-live="polite" className="sr-only">
+        {q && results && !isLoading && summaryOf(results)}
+      </p>
+      {problem && !webQuery && (
+        <div className="mb-5">
+          <Alert>{problem}</Alert>
+        </div>
+      )}
+      {web && webQuery && (
+        <WebResults
+          key={webQuery}
+          {...web}
+          q={webQuery}
+          initial={webQuery === initial.q ? web.initial : undefined}
+        />
+      )}
+      <div
+        aria-busy={isLoading && !webQuery}
+        className="aria-busy:opacity-70 aria-busy:transition-opacity aria-busy:delay-300"
+      >
+        {results ? (
+          <ResultList
+            results={results}
+            hint={web && "You can also search the web, and add what you find."}
+          />
+        ) : (
+          children
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,140 @@
+import PQueue from "p-queue";
+import { getConfig } from "@/lib/config";
+import { unlessLocked } from "@/lib/db/session-lock";
+import { Refusal } from "@/lib/errors";
+import { allowsAny, type OutboundHosts } from "@/lib/net/outbound-hosts";
+import { HostTurns } from "./host-turns";
+import { networkOf, networkWorks } from "./outage";
+import type { Finding, Outcome } from "./outcomes";
+import { look, probe, type Prober } from "./probe";
+import { countLinks, readLinks, readRests, storeFinding, type Link, type Selection } from "./store";
+
+/** "postponed" links were not asked for, as their host wants a rest or has stopped answering. */
+export type CheckReport = Record<Outcome | "postponed", number>;
+
+export interface CheckOptions {
+  hosts?: OutboundHosts;
+  now?: () => Date;
+  timeoutMs?: number;
+  pauseMs?: number;
+  /** Ends the run after the requests that are under way. */
+  signal?: AbortSignal;
+  onProgress?: (done: number, total: number) => void;
+}
+
+interface Run extends Prober {
+  stopped: () => boolean;
+  /** Without a finding, the link is postponed. */
+  settle: (link: Link, finding?: Finding) => Promise<void>;
+}
+
+const CHECKING_LOCK = 72707373;
+export const HOSTS_AT_ONCE = 8;
+const PAUSE_MS = 250;
+const BATCH_SIZE = 1000;
+// Each can take twenty seconds, and a host can have thousands of links.
+const TIMEOUTS_IN_A_ROW = 10;
+const NO_WITNESS = "No other site answered either, so it does not count.";
+
+function groupBy(links: Link[], keyOf: (url: string) => string): Map<string, Link[]> {
+  const groups = new Map<string, Link[]>();
+  for (const link of links)
+    groups.set(keyOf(link.url), [...(groups.get(keyOf(link.url)) ?? []), link]);
+  return groups;
+}
+
+/** Several hosts at once, and the links of each in turn. Returns those that gave no answer. */
+async function visit(
+  run: Run,
+  links: Link[],
+  find: (url: string) => Promise<Finding>,
+): Promise<Map<Link, Finding>> {
+  const silent = new Map<Link, Finding>();
+  const hosts = [...groupBy(links, (url) => new URL(url).hostname).values()];
+  const tasks = hosts.map((ofHost) => async () => {
+    let timeouts = 0;
+    for (const link of ofHost) {
+      if (run.stopped()) return;
+      const isAsked = timeouts < TIMEOUTS_IN_A_ROW && !run.turns.restsUntil(link.url);
+      const finding = isAsked ? await find(link.url) : undefined;
+      if (finding?.kind === "silent") silent.set(link, finding);
+      else await run.settle(link, finding);
+      if (finding) timeouts = finding.timedOut ? timeouts + 1 : 0;
+    }
+  });
+  await new PQueue({ concurrency: HOSTS_AT_ONCE }).addAll(tasks);
+  return silent;
+}
+
+/** Silence counts as a failure only if it is repeated between two answers from elsewhere. */
+async function checkBatch(run: Run, links: Link[]): Promise<void> {
+  const first = await visit(run, links, (url) => probe(url, run));
+  for (const [network, silent] of groupBy([...first.keys()], (url) => networkOf(url, run))) {
+    if (run.stopped()) return;
+    const works = () =>
+      networkWorks(
+        network,
+        silent.map(({ url }) => url),
+        run,
+      );
+    const worked = await works();
+    const again = worked
+      ? await visit(run, silent, (url) => look(url, "GET", run))
+      : new Map([...first].filter(([link]) => silent.includes(link)));
+    const counts = worked && again.size > 0 && (await works());
+    for (const [link, { detail }] of again)
+      await run.settle(
+        link,
+        counts
+          ? { kind: "failed", detail }
+          : { kind: "inconclusive", detail: `${detail} ${NO_WITNESS}` },
+      );
+  }
+}
+
+async function checkAll(
+  selection: Selection,
+  options: CheckOptions & { hosts: OutboundHosts },
+): Promise<CheckReport> {
+  const { now = () => new Date(), pauseMs = PAUSE_MS, signal, onProgress } = options;
+  const report: CheckReport = { ok: 0, moved: 0, inconclusive: 0, dead: 0, postponed: 0 };
+  const [start, turns] = [now(), new HostTurns(pauseMs)];
+  for (const { url, until } of await readRests()) turns.rest(url, until.getTime());
+  const total = await countLinks(selection, start);
+  let done = 0;
+  const run: Run = {
+    hosts: options.hosts,
+    timeoutMs: options.timeoutMs,
+    turns,
+    stopped: () => !!signal?.aborted,
+    async settle(link, finding) {
+      const health = finding && (await storeFinding(link, finding, now()));
+      report[health?.outcome ?? "postponed"]++;
+      onProgress?.(++done, Math.max(done, total));
+    },
+  };
+
+  onProgress?.(0, total);
+  for (let after = 0; !run.stopped();) {
+    const links = await readLinks(selection, start, after, BATCH_SIZE);
+    if (links.length === 0) break;
+    await checkBatch(run, links);
+    after = links.at(-1)?.id ?? 0;
+  }
+  return report;
+}
+
+/** Checks links and stores what it finds. One run at a time, over all processes, so that no host is asked twice at once. */
+export async function checkLinks(
+  selection: Selection,
+  options: CheckOptions = {},
+): Promise<CheckReport> {
+  const { hosts = getConfig().outboundHosts } = options;
+  if (!allowsAny(hosts))
+    throw new Refusal("invalid", "OUTBOUND_HOSTS is none, so no link can be checked.");
+  return unlessLocked(
+    CHECKING_LOCK,
+    "Links are being checked already. Try again when that has finished.",
+    () => checkAll(selection, { ...options, hosts }),
+  );
+}

@@ -1,0 +1,70 @@
+import { LIMITS } from "@/lib/limits";
+import { FetchFailure } from "./failure";
+import { request, type Head, type Reply, type RequestOptions } from "./request";
+
+export interface PageReply extends Reply {
+  /** Where the permanent redirects at the start of the way lead, if there are any. */
+  movedTo?: string;
+}
+
+interface PageOptions extends Omit<RequestOptions, "wantsMore"> {
+  /** Lets the caller hold back each request. The wait does not count against the time limit. */
+  inTurn?: (url: string, send: () => Promise<Reply>) => Promise<Reply>;
+}
+
+const PERMANENT = [301, 308];
+const REDIRECTS = [...PERMANENT, 302, 303, 307];
+const HEADERS = { accept: "text/html,application/xhtml+xml;q=0.9,*/*;q=0.5" };
+
+export function isHtml({ headers }: Head): boolean {
+  return /^\s*(text\/html|application\/xhtml\+xml|$)/i.test(headers.get("content-type") ?? "");
+}
+
+/** All that callers want of a page comes before its body, though a title can stray into it. */
+function upToBody(): NonNullable<RequestOptions["wantsMore"]> {
+  let hasTitle = false;
+  return (head, last) => {
+    const text = last?.toString("latin1") ?? "";
+    hasTitle ||= /<\/title/i.test(text);
+    return (
+      isHtml(head) && !REDIRECTS.includes(head.status) && !(hasTitle && /<body[\s>]/i.test(text))
+    );
+  };
+}
+
+function targetOf({ url, status, headers }: Head): string | undefined {
+  const location = REDIRECTS.includes(status) && headers.get("location");
+  if (!location) return undefined;
+  // Header values are read as Latin-1, and servers send UTF-8.
+  const target = URL.parse(Buffer.from(location, "latin1").toString(), url);
+  if (!target) throw new FetchFailure("redirects", "It redirects to a malformed address.");
+  target.hash ||= new URL(url).hash;
+  return target.href;
+}
+
+/** Fetches the start of a page whose address a user gave. Each redirect is checked like the first request. */
+export async function fetchPage(url: string, options: PageOptions): Promise<PageReply> {
+  const { inTurn = (_url, send) => send() } = options;
+  let timeoutMs = options.timeoutMs ?? LIMITS.fetchMs;
+  let [current, isPermanent, movedTo] = [url, true, undefined as string | undefined];
+
+  for (let redirects = 0; redirects <= LIMITS.fetchRedirects; redirects++) {
+    const reply = await inTurn(current, async () => {
+      const start = performance.now();
+      const one = await request(current, {
+        headers: HEADERS,
+        ...options,
+        timeoutMs,
+        wantsMore: upToBody(),
+      });
+      timeoutMs -= performance.now() - start;
+      return one;
+    });
+    const target = targetOf(reply);
+    if (!target) return { ...reply, movedTo };
+    isPermanent &&= PERMANENT.includes(reply.status);
+    if (isPermanent) movedTo = target;
+    current = target;
+  }
+  throw new FetchFailure("redirects", `It redirects more than ${LIMITS.fetchRedirects} times.`);
+}

@@ -1,0 +1,76 @@
+import { isUtf8 } from "node:buffer";
+import { decodeBuffer, getEncoding } from "encoding-sniffer";
+import { Parser } from "htmlparser2";
+import { cleanLine } from "@/lib/text/clean";
+import { detectCodePage } from "@/lib/transfer/files/code-page";
+import type { Reply } from "./request";
+
+export interface HtmlHead {
+  title: string;
+  description: string;
+}
+
+// Browsers look at 1,024 bytes, but change their mind for a later declaration.
+const DECLARATION_WITHIN = 64 * 1024;
+// The parser's work grows with the square of the depth.
+const DEEPEST = 100;
+
+/** For a page that declares nothing. It may have been cut inside its last character. */
+function guessEncoding(body: Buffer): string {
+  if ([0, 1, 2, 3].some((cut) => isUtf8(body.subarray(0, body.length - cut)))) return "utf-8";
+  const words = body.toString("latin1", 0, DECLARATION_WITHIN).split(/[^@-~\x80-\xff]+/);
+  const sample = words
+    .filter((word) => /[\x80-\xff]/.test(word))
+    .join(" ")
+    .slice(0, 4096);
+  return detectCodePage(Buffer.from(sample, "latin1")) ?? "windows-1252";
+}
+
+/** By the byte-order mark, then the header, then the document, passing over a label that names no encoding. */
+function decode({ body, headers }: Pick<Reply, "body" | "headers">): string {
+  const options = {
+    transportLayerEncodingLabel: /charset\s*=\s*["']?([^\s"';,]+)/i.exec(
+      headers.get("content-type") ?? "",
+    )?.[1],
+    defaultEncoding: guessEncoding(body),
+    maxBytes: DECLARATION_WITHIN,
+  };
+  // The standard's name for encodings that browsers refuse to read.
+  return getEncoding(body, options) === "replacement" ? "" : decodeBuffer(body, options);
+}
+
+/** What a page says that it is called and is about. */
+export function readHtml(reply: Pick<Reply, "body" | "headers">): HtmlHead {
+  const found = new Map<string, string>();
+  let [title, drawings, depth] = [null as string | null, 0, 0];
+  const keep = (name: string, text = "") => {
+    if (!found.has(name) && cleanLine(text)) found.set(name, cleanLine(text));
+  };
+  const parser: Parser = new Parser({
+    onopentag(tag, { name, property, content }) {
+      if (++depth > DEEPEST) parser.pause();
+      // An icon has a title of its own.
+      if (tag === "svg") drawings++;
+      if (tag === "title" && drawings === 0) title = "";
+      if (tag === "meta")
+        for (const key of [name, property]) keep(`meta ${key?.toLowerCase()}`, content);
+    },
+    ontext(text) {
+      if (title !== null) title += text;
+    },
+    onclosetag(tag, isImplied) {
+      depth--;
+      if (tag === "svg") drawings--;
+      // A title that never ends has swallowed the page, or was cut off.
+      if (tag === "title" && title !== null && !isImplied) keep("title", title);
+      if (tag === "title") title = null;
+    },
+  });
+  parser.write(decode(reply));
+
+  const first = (...names: string[]) => names.map((name) => found.get(name)).find(Boolean) ?? "";
+  return {
+    title: first("title", "meta og:title", "meta twitter:title"),
+    description: first("meta description", "meta og:description", "meta twitter:description"),
+  };
+}

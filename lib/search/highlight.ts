@@ -1,0 +1,58 @@
+import { shorten } from "@/lib/text/clean";
+import { isCompound, textOf, type Term } from "./query";
+import { joinedForms, stemOf, tokenize, type Token } from "./tokens";
+
+/** Text in pieces, of which every second one matched. */
+export type Marked = string[];
+
+const EXCERPT_LENGTH = 240;
+const LEAD_IN = 40;
+
+function isWord(found: string, wanted: string, open: boolean): boolean {
+  if (found[0] !== wanted[0]) return false;
+  const bare = found.replace(/(?<=[^+#]{2})[+#]+$/, "");
+  return (open && found.startsWith(wanted)) || [found, bare].map(stemOf).includes(stemOf(wanted));
+}
+
+/** How many tokens from `at` the term covers. It agrees with what the index finds. */
+function lengthAt(tokens: Token[], at: number, term: Term): number {
+  const inOrder = term.tokens.every(({ text }, step) =>
+    isWord(tokens[at + step]?.text ?? "", text, term.open && step === term.tokens.length - 1),
+  );
+  if (inOrder) return term.tokens.length;
+  if (tokens[at]?.unspaced || (term.tokens.length > 1 && !isCompound(term))) return 0;
+  const forms = [tokens[at]?.text ?? "", ...joinedForms(tokens, at)];
+  return forms.findIndex((form) => isWord(form, textOf(term), term.open)) + 1;
+}
+
+function rangesOf(text: string, terms: Term[]): [start: number, end: number][] {
+  const tokens = tokenize(text);
+  const ranges: [number, number][] = [];
+  for (const [at, { start }] of tokens.entries()) {
+    const length = Math.max(0, ...terms.map((term) => lengthAt(tokens, at, term)));
+    if (length === 0) continue;
+    const [last, end] = [ranges.at(-1), tokens[at + length - 1]?.end ?? start];
+    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
+    else ranges.push([start, end]);
+  }
+  return ranges;
+}
+
+export function hasTerm(text: string, term: Term): boolean {
+  return rangesOf(text, [term]).length > 0;
+}
+
+export function mark(text: string, terms: Term[]): Marked {
+  const cuts = [0, ...rangesOf(text, terms).flat(), text.length];
+  return cuts.slice(1).map((end, at) => text.slice(cuts[at], end));
+}
+
+/** The part of a long text that shows why it was found. */
+export function markExcerpt(text: string, terms: Term[]): Marked {
+  if (text.length <= EXCERPT_LENGTH) return mark(text, terms);
+  const [[first = 0] = []] = rangesOf(text, terms);
+  if (first < EXCERPT_LENGTH / 2) return mark(shorten(text, EXCERPT_LENGTH), terms);
+  const space = text.indexOf(" ", first - LEAD_IN);
+  const start = space >= 0 && space < first ? space + 1 : first;
+  return mark(shorten(`…${text.slice(start)}`, EXCERPT_LENGTH), terms);
+}

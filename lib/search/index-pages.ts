@@ -1,0 +1,54 @@
+import { asRows, type Transaction } from "@/lib/db/client";
+import type { PageText } from "@/lib/pages/columns";
+import { PageWords } from "./lexemes";
+
+const BATCH_SIZE = 2000;
+
+/** For pages that are not in the index. */
+export async function storeWords(
+  tx: Transaction,
+  pages: { id: number; words: string }[],
+  newWords: string[],
+): Promise<void> {
+  await tx.$executeRaw`
+    WITH spelled AS (
+      INSERT INTO search_word SELECT string_to_table(${newWords.join(" ")}, ' ') ON CONFLICT DO NOTHING)
+    INSERT INTO page_search SELECT * FROM ${asRows(pages)} AS given(id int, words tsvector)`;
+}
+
+/** Indexes the pages whose text the database has seen change. Returns whether there were any. */
+export async function indexBacklog(tx: Transaction): Promise<boolean> {
+  const words = new PageWords();
+  for (let after = 0; ;) {
+    const pages = await tx.$queryRaw<
+      ({ id: number } & (PageText | Record<keyof PageText, null>))[]
+    >`
+      WITH taken AS (
+        DELETE FROM search_backlog WHERE page_id = ANY(ARRAY(
+          SELECT page_id FROM search_backlog WHERE page_id > ${after} ORDER BY page_id LIMIT ${BATCH_SIZE}))
+        RETURNING page_id AS id),
+      outdated AS (DELETE FROM page_search WHERE page_id = ANY(ARRAY(SELECT id FROM taken)))
+      SELECT id, title, description, url FROM taken LEFT JOIN page USING (id) ORDER BY id`;
+    if (pages.length === 0) return after > 0;
+    const entries = pages.flatMap((page) =>
+      page.url === null ? [] : { id: page.id, words: words.vectorOf(page) },
+    );
+    await storeWords(tx, entries, words.takeWords());
+    if (pages.length < BATCH_SIZE) return true;
+    after = pages.at(-1)?.id ?? 0;
+  }
+}
+
+/** Runs work that indexes many pages, whose words then go in by a few large merges rather than many small ones. */
+export async function indexingMany<Result>(
+  tx: Transaction,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  await tx.$executeRaw`SET LOCAL gin_pending_list_limit = '64MB'`;
+  await tx.$executeRaw`SET LOCAL maintenance_work_mem = '64MB'`;
+  const result = await work();
+  // Every search reads what is still waiting to be merged.
+  await tx.$executeRaw`
+    SELECT gin_clean_pending_list(name) FROM unnest('{page_search_words_idx,search_word_word_idx,category_words_idx,category_lineage_idx,tag_sort_key_idx}'::regclass[]) AS name`;
+  return result;
+}

@@ -1,0 +1,108 @@
+import type { CategoryChoice } from "@/lib/categories/category";
+import { pathSql } from "@/lib/categories/path-sql";
+import { db, join, sql, type Sql } from "@/lib/db/client";
+import { escapeLike } from "@/lib/db/like-pattern";
+import { TAG_IS_SHOWN } from "@/lib/tags/queries";
+import { sortKeyOf, wordsOf } from "@/lib/text/fold";
+import { hasTerm } from "./highlight";
+import type { Query, Term } from "./query";
+
+// The names of categories and tags are looked up for each search, and not copied into pages' entries.
+// Renaming a category of 100,000 pages then changes one row.
+
+export interface LabelCategory extends CategoryChoice {
+  id: number;
+  lineage: number[];
+  totalPages: number;
+}
+
+/** The categories and tags that a term names. */
+export interface Labels {
+  categories: LabelCategory[];
+  tagIds: number[];
+}
+
+const TERMS_LOOKED_UP = 8;
+const PER_TERM = 50;
+const CATEGORIES_SHOWN = 6;
+
+/** Names that begin as the term does, the likeliest first. Its other forms differ only further on. */
+function candidatesFor({ tokens: [first, second] }: Term, at: number): Sql {
+  const word = first?.unspaced
+    ? first.text + (second?.attached ? second.text : "")
+    : (first?.text ?? "");
+  const start = [...word]
+    .slice(0, 4)
+    .join("")
+    .replace(/(?<=^[a-z]{3})[a-z]$/, (letter) =>
+      // "runs" and "running" share three letters, as do "tries" and "try" nearly.
+      "seiy".includes(letter) || word[2] === letter ? "" : letter,
+    );
+  const whole = `% ${escapeLike(word)} %`;
+  return sql`
+    (SELECT ${at}::int AS at, c.id, c.name, c.slug, c.lineage, c.total_pages AS "totalPages", ${pathSql("c")} AS path
+     FROM (
+       SELECT * FROM category WHERE visible AND words LIKE ${`%${escapeLike(wordsOf(start))}%`}
+       ORDER BY words || ' ' LIKE ${whole} DESC, strpos(sort_key, ${word}) > 0 DESC, total_pages DESC, id LIMIT ${PER_TERM}) AS c)
+    UNION ALL
+    (SELECT ${at}::int, t.id, t.name, NULL, NULL, NULL, NULL FROM tag t
+     WHERE t.sort_key LIKE ${`%${escapeLike(start)}%`} AND ${TAG_IS_SHOWN}
+       AND (SELECT trash_id IS NULL FROM tag_type WHERE id = t.type_id)
+     ORDER BY ' ' || t.sort_key || ' ' LIKE ${whole} DESC, strpos(t.sort_key, ${word}) = 1 DESC, t.page_count DESC, t.id LIMIT ${PER_TERM})`;
+}
+
+/** Only terms that name something are in the result. */
+export async function findLabels(query: Query): Promise<Map<Term, Labels>> {
+  const terms = [...query.terms, ...query.excluded].slice(0, TERMS_LOOKED_UP);
+  const labels = new Map<Term, Labels>();
+  if (terms.length === 0) return labels;
+  const rows = await db().$queryRaw<(LabelCategory & { at: number })[]>(
+    join(terms.map(candidatesFor), " UNION ALL "),
+  );
+  for (const { at, ...row } of rows) {
+    const term = terms[at];
+    if (!term || !hasTerm(row.name, term)) continue;
+    const found = labels.get(term) ?? { categories: [], tagIds: [] };
+    labels.set(term, found);
+    if (row.slug) found.categories.push(row);
+    else found.tagIds.push(row.id);
+  }
+  return labels;
+}
+
+const idsOf = ({ categories }: Labels) => categories.map(({ id }) => id);
+
+/** SQL: whether the page `p` has one of these tags, or is listed in or below one of these categories. */
+export function isLabelled(labels: Labels): Sql {
+  return sql`(
+    EXISTS (SELECT FROM page_tag WHERE page_id = p.id AND tag_id = ANY(${labels.tagIds}::int[]) OFFSET 0)
+    OR EXISTS (
+      SELECT FROM listing l WHERE l.page_id = p.id AND l.visible
+        AND (SELECT lineage FROM category WHERE id = l.category_id) && ${idsOf(labels)}::int[] OFFSET 0))`;
+}
+
+/** SQL for the ids of the pages that any of these label. */
+export function labelledPages(all: Labels[]): Sql {
+  return sql`
+    SELECT page_id FROM page_tag WHERE tag_id = ANY(${all.flatMap(({ tagIds }) => tagIds)}::int[]) AND page_visible
+    UNION ALL
+    SELECT page_id FROM listing WHERE visible AND category_id = ANY(ARRAY(
+      SELECT id FROM category WHERE lineage && ${all.flatMap(idsOf)}::int[]))`;
+}
+
+/** The categories whose names, with those above them, have every term. */
+export function matchingCategories(
+  query: Query,
+  labels: Map<Term, Labels>,
+  withinId?: number,
+): LabelCategory[] {
+  const isUnder = (category: LabelCategory) => (term: Term) =>
+    !!labels.get(term)?.categories.some(({ id }) => category.lineage.includes(id));
+  const named = query.terms.flatMap((term) => labels.get(term)?.categories ?? []);
+  const isExact = ({ name }: LabelCategory) => Number(sortKeyOf(name) === sortKeyOf(query.plain));
+  return [...new Map(named.map((category) => [category.id, category])).values()]
+    .filter((one) => query.terms.every(isUnder(one)) && !query.excluded.some(isUnder(one)))
+    .filter(({ lineage }) => !withinId || lineage.slice(0, -1).includes(withinId))
+    .sort((a, b) => isExact(b) - isExact(a) || b.totalPages - a.totalPages || a.id - b.id)
+    .slice(0, CATEGORIES_SHOWN);
+}

@@ -1,0 +1,78 @@
+import type { PageText } from "@/lib/pages/columns";
+import { joinedForms, stemOf, tokenize, type Token } from "./tokens";
+
+// How a page is written into the index. A change here needs a migration that refills search_backlog.
+
+/** A mark before each word says where it stands. PostgreSQL's own weights are not in its index. */
+export const FIELDS = { title: "^", description: "", host: "%", path: "/" } as const;
+export type Field = keyof typeof FIELDS;
+
+const PATH_LENGTH = 300;
+const SPELLABLE = /^(?=.*\p{L})[\p{L}\p{N}\p{M}]{2,30}$/u;
+
+/** The host from its end, so that a site and its subdomains share a prefix. */
+export function siteLexeme(host: string): string {
+  const labels = host
+    .replace(/\.$/, "")
+    .replace(/[^\w.-]/g, "_")
+    .slice(-250)
+    .split(".");
+  return `@${labels.reverse().join(".")}.`;
+}
+
+/** A word of such a script may begin anywhere, so each character is kept with the one after it. */
+export function pairAt(tokens: Token[], at: number): string {
+  const next = tokens[at + 1];
+  return (tokens[at]?.text ?? "") + (next?.attached ? next.text : "");
+}
+
+/** Makes pages' index entries, and gathers their words for correcting typos. */
+export class PageWords {
+  private readonly forms = new Map<string, string[]>();
+  private unsaved: string[] = [];
+
+  /** The whole word is kept beside its stem, since "runni" begins only the first. */
+  private formsOf(word: string): string[] {
+    let forms = this.forms.get(word);
+    if (!forms) {
+      const bare = word.replace(/(?<=[^+#]{2})[+#]+$/, "");
+      forms = [...new Set([word, stemOf(word), bare, stemOf(bare)])];
+      this.forms.set(word, forms);
+      if (SPELLABLE.test(word)) this.unsaved.push(word);
+    }
+    return forms;
+  }
+
+  private fieldOf(field: Field, text: string): string {
+    const tokens = tokenize(text);
+    let entries = "";
+    for (const [at, token] of tokens.entries()) {
+      const forms = token.unspaced ? [pairAt(tokens, at)] : this.formsOf(token.text);
+      for (const form of forms) entries += ` ${FIELDS[field]}${form}:${at + 1}`;
+      if (token.unspaced || field === "host" || !tokens[at + 1]?.attached) continue;
+      for (const form of joinedForms(tokens, at).flatMap((word) => this.formsOf(word)))
+        entries += ` ${FIELDS[field]}${form}:${at + 1}`;
+    }
+    return entries;
+  }
+
+  /** A tsvector as text. Words hold nothing that needs quoting. */
+  vectorOf({ title, description, url }: PageText): string {
+    const { hostname, port, pathname, search, hash } = new URL(url);
+    const path = tokenize(`${port} ${(pathname + search + hash).slice(0, PATH_LENGTH)}`);
+    return (
+      siteLexeme(hostname) +
+      this.fieldOf("title", title) +
+      this.fieldOf("description", description) +
+      this.fieldOf("host", hostname) +
+      path.map(({ text }, at) => ` ${FIELDS.path}${text}:${at + 1}`).join("")
+    );
+  }
+
+  /** The words that were new since the last call. */
+  takeWords(): string[] {
+    // Forgetting costs only some repeated work, and bounds the memory of a large import.
+    if (this.forms.size > 200_000) this.forms.clear();
+    return this.unsaved.splice(0);
+  }
+}

@@ -1,0 +1,9 @@
+import { Refusal } from "@/lib/errors";
+import { LIMITS } from "@/lib/limits";
+import { cleanLine, fits } from "@/lib/text/clean";
+
+/** What was typed into any search box, as one clean line. */
+export function readQueryText(typed = ""): string {
+  if (fits(typed, LIMITS.query)) return cleanLine(typed);
+  throw Refusal.at("q", "invalid", `A query can have at most ${LIMITS.query} characters.`);
+}

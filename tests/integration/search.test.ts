@@ -1,0 +1,362 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { OPERATOR } from "@/lib/auth/actor";
+import { editCategory } from "@/lib/categories/edit-category";
+import { countClick } from "@/lib/counts/clicks";
+import { db } from "@/lib/db/client";
+import { addPage } from "@/lib/pages/add-page";
+import { editPage } from "@/lib/pages/edit-page";
+import { removePages } from "@/lib/pages/remove-pages";
+import { findPages } from "@/lib/search/find-pages";
+import { mark } from "@/lib/search/highlight";
+import { parseQuery } from "@/lib/search/query";
+import { searchDirectory } from "@/lib/search/results";
+import { tokenize } from "@/lib/search/tokens";
+import { saveSettings } from "@/lib/site/settings";
+import { cleanLine } from "@/lib/text/clean";
+import { importLinks } from "@/lib/transfer/import/import-links";
+import { setUpDatabase } from "../support/database";
+import { makeCategory, makePage, makeUser, times } from "../support/records";
+
+setUpDatabase();
+
+type Entry =
+  | string
+  | {
+      title: string;
+      description?: string;
+      url?: string;
+      views?: number;
+      in?: string[];
+      tags?: string[];
+    };
+
+function list(...entries: Entry[]) {
+  const links = entries.map((entry, line) => {
+    const {
+      in: path = ["Shelf"],
+      tags = [],
+      ...page
+    } = typeof entry === "string" ? { title: entry } : entry;
+    return {
+      line,
+      url: `https://host.example/${line}`,
+      description: "",
+      ...page,
+      folders: path.map((name) => ({ name })),
+      tags: tags.map((name) => ({ name })),
+    };
+  });
+  return importLinks(OPERATOR, links, { source: "test" });
+}
+
+const titles = async (q: string, filters = {}) =>
+  (await searchDirectory({ q, ...filters })).pages.map(({ title }) => title.join(""));
+
+async function expectFound(table: Record<string, string[]>) {
+  for (const [q, expected] of Object.entries(table)) {
+    const { pages, correction } = await searchDirectory({ q });
+    expect.soft(correction ? [] : pages.map(({ title }) => title.join("")), q).toEqual(expected);
+  }
+}
+
+describe("what is found", () => {
+  test("case and accents do not matter in any script", async () => {
+    await list(
+      "Crème Brûlée",
+      "ΟΔΌΣ Αθηνών",
+      "Ёлка",
+      "Straße",
+      "İstanbul",
+      "שָׁלוֹם",
+      "مُحَمَّد",
+      "Tiếng Việt",
+      "ＦＵＬＬ",
+      "हिन्दी समाचार",
+    );
+    await expectFound({
+      "creme BRULEE": ["Crème Brûlée"],
+      οδος: ["ΟΔΌΣ Αθηνών"],
+      ЕЛКА: ["Ёлка"],
+      strasse: ["Straße"],
+      istanbul: ["İstanbul"],
+      שלום: ["שָׁלוֹם"],
+      محمد: ["مُحَمَّد"],
+      viet: ["Tiếng Việt"],
+      full: ["ＦＵＬＬ"],
+      समाचार: ["हिन्दी समाचार"],
+    });
+  });
+
+  test("English is stemmed, and only the last word is a prefix", async () => {
+    await list("Running libraries", "The Who");
+    const found = ["Running libraries"];
+    await expectFound({
+      "runs library": found,
+      "libraries runni": found,
+      "libr running": [],
+      '"runni"': [],
+      "how to run the library": found,
+      the: ["The Who"],
+    });
+  });
+
+  test("words are found inside Chinese, Japanese and Thai", async () => {
+    await list("Go语言编程入门", "東京のプログラミング講座", "ภาษาไทยง่าย", "编码过程");
+    await expectFound({
+      编程: ["Go语言编程入门"],
+      门: ["Go语言编程入门"],
+      "go 入门": ["Go语言编程入门"],
+      ﾌﾟﾛｸﾞﾗﾐﾝｸﾞ: ["東京のプログラミング講座"],
+      東京: ["東京のプログラミング講座"],
+      ไทย: ["ภาษาไทยง่าย"],
+      '"go语言"': ["Go语言编程入门"],
+    });
+  });
+
+  test("names with signs are told apart, however they are joined", async () => {
+    await list(
+      "Learn C",
+      "Learn C++",
+      "Learn C#",
+      "Learn CSS",
+      "Why Node.js",
+      "Node graphs in JS",
+      "Using go-redis",
+      "Redis to go",
+      "Notepad++ tips",
+    );
+    await expectFound({
+      c: ["Learn C"],
+      "C++": ["Learn C++"],
+      "c#": ["Learn C#"],
+      "node.js": ["Why Node.js"],
+      nodejs: ["Why Node.js"],
+      "go-redis": ["Using go-redis"],
+      "go redis": ["Using go-redis", "Redis to go"],
+      "notepad tips": ["Notepad++ tips"],
+    });
+  });
+
+  test("phrases, exclusions and sites", async () => {
+    await list(
+      { title: "Machine learning", url: "https://www.a.example/" },
+      { title: "Learning machine code", url: "https://docs.a.example/" },
+      {
+        title: "Sewing",
+        description: "Machine learning for tailors",
+        url: "https://data.example/",
+      },
+      'The -f flag of "rm"',
+    );
+    await expectFound({
+      '"machine learning"': ["Machine learning", "Sewing"],
+      "“learning machine”": ["Learning machine code"],
+      "machine -code -tailors": ["Machine learning"],
+      'machine -"machine learning"': ["Learning machine code"],
+      "machine site:a.example": ["Machine learning", "Learning machine code"],
+      "site:https://DOCS.a.example/x": ["Learning machine code"],
+      "machine -site:a.example": ["Sewing"],
+      "data.example": ["Sewing"],
+      "-machine": [],
+      'The -f flag of "rm"': ['The -f flag of "rm"'],
+    });
+  });
+
+  test("tags and category names count, and follow a rename at once", async () => {
+    await list(
+      { title: "pytest", in: ["Python", "Testing"], tags: ["Command line"] },
+      { title: "Jest", in: ["JavaScript", "Testing"] },
+      { title: "Flask", in: ["Python"] },
+    );
+    await expectFound({
+      "python tests": ["pytest"],
+      "command pytest": ["pytest"],
+      "testing -python": ["Jest"],
+      python: ["pytest", "Flask"],
+    });
+    expect((await searchDirectory({ q: "python test" })).categories).toEqual([
+      { name: ["", "Testing", ""], slug: "testing", above: ["Python"] },
+    ]);
+    await editCategory(OPERATOR, {
+      ...(await db().category.findFirstOrThrow({ where: { name: "Python" } })),
+      name: "Serpents",
+      slug: undefined,
+    });
+    await expectFound({ serpent: ["pytest", "Flask"], python: [] });
+  });
+
+  test("a category takes in its subcategories, and a tag narrows", async () => {
+    await list(
+      { title: "Guide one", in: ["A"] },
+      { title: "Guide two", in: ["A", "B"], tags: ["Free"] },
+      { title: "Guide three", in: ["C"], tags: ["Free"] },
+    );
+    expect(await titles("guide", { category: "a" })).toEqual(["Guide one", "Guide two"]);
+    expect(await titles("guide", { category: "a", tag: "tag/free" })).toEqual(["Guide two"]);
+    expect((await searchDirectory({ q: "guide" })).tags).toEqual([
+      { name: "Free", reference: "tag/free" },
+    ]);
+    await expect(titles("guide", { category: "nowhere" })).rejects.toMatchObject({
+      code: "not-found",
+    });
+  });
+
+  test("a typo is forgiven, and what was searched for is said", async () => {
+    await list("Echo server", "Kubernetes operators", "Программирование", "机器学习实战");
+    const corrections = {
+      "ecoh server": "echo server",
+      "kuberntes opertors": "kubernetes operators",
+      kubbernetis: "kubernetes",
+      Програмирование: "программирование",
+      机器雪习实战: "机器 习实战",
+      echo: null,
+      zzzzzz: null,
+    };
+    for (const [q, expected] of Object.entries(corrections))
+      expect((await searchDirectory({ q })).correction).toBe(expected);
+    expect(await titles("ecoh")).toEqual(["Echo server"]);
+  });
+
+  test("an edit shows, and hidden pages show neither as results nor as corrections", async () => {
+    const shelf = await makeCategory("Shelf");
+    const [edited, trashed] = [
+      await makePage("Before", [shelf]),
+      await makePage("Trashed", [shelf]),
+    ];
+    await editPage(OPERATOR, { id: edited.id, title: "Afterwards", description: "Described" });
+    await removePages(OPERATOR, [trashed.id]);
+    await saveSettings(OPERATOR, { review: "everyone" });
+    await makePage("Pending", [shelf], await makeUser("member"), [{ name: "Secret" }]);
+    await expectFound({ described: ["Afterwards"], shelf: ["Afterwards"] });
+    for (const q of ["before", "trashed", "pending", "pendnig", "secret"])
+      expect(await searchDirectory({ q })).toMatchObject({ pages: [], correction: null, tags: [] });
+  });
+});
+
+describe("order", () => {
+  test("the exact title, then titles, then the rest, each by clicks", async () => {
+    await list(
+      { title: "About", description: "Rust", views: 900 },
+      { title: "Rustic", views: 800 },
+      { title: "Rust book", views: 1 },
+      { title: "Rust news", views: 2 },
+      { title: "RUST", views: 1 },
+      "Rust",
+    );
+    expect(await titles("Rust")).toEqual([
+      "Rust",
+      "RUST",
+      "Rust news",
+      "Rust book",
+      "Rustic",
+      "About",
+    ]);
+  });
+
+  test("bounded work finds the same best pages as sorting them all", async () => {
+    // Common words among the popular pages, and "buried" only among those that nobody clicks.
+    await list(
+      ...times(300, (n) => ({
+        title: `Common ${n % 7 ? "" : "seventh"} ${n < 40 ? "buried" : ""} ${n}`,
+        views: n,
+        in: [n % 2 ? "Odd" : "Even"],
+      })),
+    );
+    for (const request of [
+      { q: "common" },
+      { q: "seventh" },
+      { q: "buried" },
+      { q: "odd" },
+      { q: "common", category: "even" },
+    ]) {
+      const all = await findPages(request, 10);
+      expect(all.pageIds).toHaveLength(10);
+      expect((await findPages(request, 10, { few: 15, popular: 30, many: 50 })).pageIds).toEqual(
+        all.pageIds,
+      );
+    }
+  });
+
+  test("slices follow each other without a gap", async () => {
+    await list(
+      ...times(45, (n) => (n % 2 ? `Match ${n}` : { title: `Other ${n}`, description: "Match" })),
+    );
+    const seen = [];
+    for (let cursor: string | null = ""; cursor !== null;) {
+      const { pages, next } = await searchDirectory({ q: "match", cursor });
+      seen.push(...pages.map(({ id }) => id));
+      cursor = next;
+    }
+    expect([seen.length, new Set(seen).size]).toEqual([45, 45]);
+  });
+
+  test("a click does not rewrite the index", async () => {
+    const { id } = await makePage("Clicked", [await makeCategory("Shelf")]);
+    const version = () => db().$queryRaw`SELECT ctid::text, xmin::text FROM page_search`;
+    const before = await version();
+    await countClick(id);
+    expect(await version()).toEqual(before);
+  });
+});
+
+describe("any text", () => {
+  const pieces = fc.constantFrom(
+    ...`" - ' \\ : & | ! ( ) * <-> % _ ^ @ / # ++ . site: site:a.b site:[::1] site:a'b the c 语 言 ｶﾞ İ ß ﷺ ½ ́ \u200d`.split(
+      " ",
+    ),
+    " ",
+    " ",
+    "\0",
+    "\ud800",
+  );
+  const text = fc
+    .array(
+      fc.oneof(
+        pieces,
+        fc.string({ unit: "grapheme", maxLength: 4 }),
+        fc.stringMatching(/^[a-z]{1,6}$/),
+      ),
+      { maxLength: 10 },
+    )
+    .map((parts) => parts.join(""));
+
+  test("is a query, and as a title is found by itself", async () => {
+    await makeCategory("Shelf");
+    let count = 0;
+    await fc.assert(
+      fc.asyncProperty(text, async (q) => {
+        await searchDirectory({ q });
+        if (!cleanLine(q)) return;
+        await addPage(OPERATOR, {
+          title: q,
+          description: q,
+          url: `https://a.example/${count++}?${encodeURI(cleanLine(q))}`,
+          categories: ["shelf"],
+        });
+        expect((await titles(q))[0]).toBe(cleanLine(q));
+      }),
+      { numRuns: 60 },
+    );
+    await expect(searchDirectory({ q: "x".repeat(201) })).rejects.toThrow("at most 200");
+  });
+
+  test("keeps every character when it is marked, and splits alike with or without non-ASCII beside it", () => {
+    fc.assert(
+      fc.property(text, text, fc.stringMatching(/^[aC1+#. _'-]*$/), (source, q, ascii) => {
+        expect(mark(source, parseQuery(q).terms).join("")).toBe(source);
+        expect(tokenize(`${ascii} é`).slice(0, -1)).toEqual(tokenize(ascii));
+      }),
+    );
+  });
+
+  test("matches are marked as the page writes them", async () => {
+    await list({
+      title: "Crèmes in Node.js: 编程入门",
+      description: `${"Filler text. ".repeat(40)}Finally a creme.`,
+    });
+    const [page] = (await searchDirectory({ q: "creme nodejs 编程" })).pages;
+    expect(page.title).toEqual(["", "Crèmes", " in ", "Node.js", ": ", "编程", "入门"]);
+    expect(page.description).toEqual([expect.stringMatching(/^….{20,45}$/), "creme", "."]);
+  });
+});
