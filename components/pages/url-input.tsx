@@ -100,12 +100,15 @@ export function AutofillUrlInput({
 
   return (
     <div
-      onInput={({ target }) => {
+      onInput={({ target, nativeEvent: { data, inputType } }) => {
         const { value } = target as HTMLInputElement;
         setTyped(value);
-        if (Math.abs(value.length - typed.length) > 3) setFinished(value);
+        if (
+          inputType?.startsWith("insertFrom") ||
+          (inputType === "insertText" && data && data.length > 3)
+        )
+          setFinished(value);
       }}
-      onPaste={({ target }) => setTimeout(() => setFinished((target as HTMLInputElement).value))}
       onBlur={({ target }) => {
         if (!(target instanceof HTMLInputElement)) return;
         setTyped(target.value);

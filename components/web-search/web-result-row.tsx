@@ -42,7 +42,7 @@ export function WebResultRow({ result, slug, action, next, onAdded }: Props): Re
           {state.message}
         </p>
       )}
-      <footer aria-live="polite" className="max-sm:pt-1 sm:row-span-2">
+      <footer aria-live="polite" className="max-sm:pt-1 sm:row-end-3 sm:self-center">
         {isHere || state.notice ? (
           <span className="badge badge-good">{state.notice ?? "Listed here"}</span>
         ) : (

@@ -52,14 +52,20 @@ function labelled(query: Query, labels: Map<Term, Labels>, others: Sql): Grade[]
   return [[matches, join([...conditions, others, rest ? hasWords(rest) : sql`true`], " AND ")]];
 }
 
-/** From the best kind of match to the least: the title exactly, its words, their beginnings, the other text, labels. */
+/** From the best kind of match to the least: the title exactly, its words, their beginnings, some of them, the other text, labels. */
 function gradesOf(query: Query, labels: Map<Term, Labels>): Grade[] {
   const unwanted = query.excluded.flatMap((term) => labels.get(term) ?? []);
   const others = join([sql`true`, ...unwanted.map(isLabelled)], " AND NOT ");
   const whole = query.terms.map((term) => ({ ...term, open: false }));
-  const tsqueries = [IN_TITLE, IN_TEXT].flatMap((fields) =>
+  const [inTitle = [], inText = []] = [IN_TITLE, IN_TEXT].map((fields) =>
     [whole, query.terms].map((terms) => pagesQuery(query, terms, fields)),
   );
+  const someInTitle = query.terms.map((term) => termQuery(term, IN_TITLE)).join(" | ");
+  const tsqueries = [
+    ...inTitle,
+    ...(whole.length > 1 ? [`(${someInTitle}) & ${inText[1]}`] : []),
+    ...inText,
+  ];
   const asksForSomething = query.terms.length + query.sites.length > 0;
   return [
     exactTitles(query, others),

@@ -29,7 +29,7 @@ test("results follow the typing, in place, and the address keeps the query", asy
   await page.keyboard.type("fru");
   await expect(
     main(page).getByRole("region", { name: "Matching categories" }).locator("mark"),
-  ).toHaveText(["Fruit"]);
+  ).toHaveText(["Fruit", "fruit"]);
   await page.getByRole("searchbox").fill("aplpe");
   await expect(main(page)).toContainText("These are the results for “apple");
   await expect(page).toHaveURL("/search?q=aplpe");

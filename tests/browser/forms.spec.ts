@@ -43,7 +43,9 @@ withAndWithoutScripts(() => {
     await page.goto("/about");
     await page.getByRole("combobox").fill("fru");
     await page.keyboard.press("Enter");
-    await expect(main(page).getByRole("listitem")).toHaveText([/^Fruit/, /^Stone fruit/]);
+    await expect(
+      page.getByRole("region", { name: "Matching categories" }).getByRole("listitem"),
+    ).toHaveText([/^Fruit/, /^Stone fruit/]);
   });
 });
 

@@ -153,7 +153,7 @@ test("robots.txt keeps crawlers off, and the OpenSearch template finds things", 
   const template =
     /template="https:\/\/links\.example(.*?)"/.exec(await body("/opensearch.xml"))?.[1] ?? "";
   expect(visibleText(await body(template.replace("{searchTerms}", "pyth")))).toMatch(
-    /pyth.*Python/,
+    /Matching categories Python/,
   );
 });
 

@@ -254,6 +254,14 @@ describe("order", () => {
     ]);
   });
 
+  test("a title with some of the words comes before one with none", async () => {
+    await list(
+      { title: "None", description: "Redis client", views: 9 },
+      { title: "Redis", description: "A client" },
+    );
+    expect(await titles("redis client")).toEqual(["Redis", "None"]);
+  });
+
   test("bounded work finds the same best pages as sorting them all", async () => {
     // Common words among the popular pages, and "buried" only among those that nobody clicks.
     await list(
