@@ -12,6 +12,8 @@ const config = {
   agentRules: false,
   experimental: {
     agentUpgrade: false,
+    // A route that nobody asks for then takes no memory.
+    preloadEntriesOnStart: false,
     // The front holds each address to its own limit; this is the largest of them.
     serverActions: { bodySizeLimit: "51mb" },
   },

@@ -1,8 +1,4 @@
 // Times the admin's screens at 10,000 pages and again at 1,000,000, a tenth of them in one category.
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { addUser } from "@/lib/accounts/add-user";
 import { OPERATOR } from "@/lib/auth/actor";
 import { appointEditor } from "@/lib/categories/editors";
 import { parseConfig } from "@/lib/config";
@@ -10,14 +6,14 @@ import { db } from "@/lib/db/client";
 import { importLinks } from "@/lib/transfer/import/import-links";
 import type { FoundLink } from "@/lib/transfer/import/link";
 import { openDatabase } from "@/server/database/open-database";
-import { signIn, startRango, type Site } from "./site";
+import { signIn, startRango, type Site } from "./support/site";
+import { Workshop } from "./support/workshop";
 
 const SIZES = [10_000, Number(process.argv[2] ?? 1_000_000)];
 const REQUESTS = 7;
-const PASSWORD = "only for this benchmark";
 const DAY_MS = 86_400_000;
 
-const SCREENS: [who: string, path: string][] = [
+const SCREENS: [who: "admin" | "editor", path: string][] = [
   ["admin", "/admin?days=30"],
   ["admin", "/admin?days=90"],
   ["admin", "/admin/pages"],
@@ -81,21 +77,15 @@ async function medianMs(site: Site, cookie: string, path: string): Promise<numbe
   return times.sort((a, b) => a - b)[Math.floor(REQUESTS / 2)] ?? NaN;
 }
 
-const dataDir = mkdtempSync(join(tmpdir(), "rango-bench-"));
-const database = await openDatabase(parseConfig({ DATA_DIR: dataDir }));
-const site = await startRango(dataDir);
-try {
-  for (const [username, role] of [
-    ["admin", "admin"],
-    ["editor", "member"],
-  ]) {
-    await addUser(OPERATOR, {
-      username,
-      role,
-      email: `${username}@bench.example`,
-      password: PASSWORD,
-    });
-  }
+const shop = new Workshop();
+await shop.use(async () => {
+  shop.afterwards((await openDatabase(parseConfig({ DATA_DIR: shop.folder }))).close);
+  const site = await startRango(shop.folder);
+  shop.afterwards(site.stop);
+  const cookies = {
+    admin: await signIn(site, "admin", "admin"),
+    editor: await signIn(site, "editor"),
+  };
   const results: number[][] = SCREENS.map(() => []);
   for (const [round, size] of SIZES.entries()) {
     console.error(`Loading ${size} pages...`);
@@ -103,7 +93,7 @@ try {
     await appointEditor(OPERATOR, [1], { user: "editor" });
     await addActivity();
     for (const [index, [who, path]] of SCREENS.entries()) {
-      results[index]?.push(await medianMs(site, await signIn(site, who, PASSWORD), path));
+      results[index]?.push(await medianMs(site, cookies[who], path));
     }
   }
   console.log(`| Screen | As | ms at ${SIZES.join(" | ms at ")} | Ratio |\n|---|---|---|---|---|`);
@@ -113,8 +103,4 @@ try {
       `| \`${path}\` | ${who} | ${small.toFixed(0)} | ${large.toFixed(0)} | ${(large / small).toFixed(1)} |`,
     );
   }
-} finally {
-  await site.stop();
-  await database.close();
-  rmSync(dataDir, { recursive: true, force: true });
-}
+});

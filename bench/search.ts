@@ -1,7 +1,6 @@
 // Measures how well search finds pages by their titles, on real lists imported into one directory.
 // Usage: npm run bench:search -- FOLDER [SEED], where FOLDER has the lists as Markdown files.
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { openInputFile } from "@/cli/input-file";
 import { OPERATOR } from "@/lib/auth/actor";
@@ -11,7 +10,8 @@ import { LIMITS } from "@/lib/limits";
 import { findPages } from "@/lib/search/find-pages";
 import { importFile } from "@/lib/transfer/import/import-file";
 import { openDatabase } from "@/server/database/open-database";
-import { createRandom } from "./random";
+import { createRandom } from "./support/random";
+import { Workshop } from "./support/workshop";
 
 const SAMPLE = 1000;
 const [folder, seed = "1"] = process.argv.slice(2);
@@ -61,9 +61,9 @@ async function measure(
   return { queries: pages.length, found, share: `${((100 * found) / pages.length).toFixed(1)}%` };
 }
 
-const scratch = mkdtempSync(join(tmpdir(), "rango-bench-"));
-const database = await openDatabase(parseConfig({ DATA_DIR: scratch }));
-try {
+const shop = new Workshop();
+await shop.use(async () => {
+  shop.afterwards((await openDatabase(parseConfig({ DATA_DIR: shop.folder }))).close);
   for (const file of readdirSync(folder).filter((name) => name.endsWith(".md")))
     await importFile(OPERATOR, await openInputFile(join(folder, file)), {
       into: basename(file, ".md"),
@@ -77,7 +77,4 @@ try {
     "The exact title, first": await measure(sampleOf(unique), (title) => title, 1),
     "The title with one typo, in the top 5": await measure(sampleOf(long), withTypo, 5),
   });
-} finally {
-  await database.close();
-  rmSync(scratch, { recursive: true });
-}
+});

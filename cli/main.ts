@@ -44,7 +44,7 @@ try {
   loadEnvFile();
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof Refusal) console.error(`rango: ${error.message}`);
+  if (error instanceof Refusal) process.stderr.write(`rango: ${error.message}\n`);
   else if (codeOf(error) !== "EPIPE") console.error(error);
   process.exitCode = 1;
 }

@@ -43,6 +43,10 @@ const environmentSchema = z
     AUTH_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
     TRUST_PROXY: wholeNumber(0, 10).default(0),
     RATE_LIMITS: z.enum(["on", "off"], "must be on or off").default("on"),
+    CACHE_MB: wholeNumber(1, 16_384).default(48),
+    LOG_LEVEL: z
+      .enum(["debug", "info", "warn", "error"], "must be debug, info, warn or error")
+      .default("info"),
     OUTBOUND_HOSTS: z
       .string()
       .prefault("public")
@@ -113,6 +117,8 @@ export interface Config {
   authSecret: string | undefined;
   trustedProxies: number;
   rateLimits: boolean;
+  cacheBytes: number;
+  logLevel: string;
   outboundHosts: OutboundHosts;
   searxngUrl: string | undefined;
   braveKey: string | undefined;
@@ -142,6 +148,8 @@ export function parseConfig(environment: Record<string, string | undefined>): Co
     authSecret: data.AUTH_SECRET,
     trustedProxies: data.TRUST_PROXY,
     rateLimits: data.RATE_LIMITS === "on",
+    cacheBytes: data.CACHE_MB * 1024 * 1024,
+    logLevel: data.LOG_LEVEL,
     outboundHosts: data.OUTBOUND_HOSTS,
     searxngUrl: data.SEARXNG_URL,
     braveKey: data.BRAVE_API_KEY,

@@ -1,10 +1,16 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Pool } from "pg";
+import type { Logger } from "pino";
 import type { PrismaClient } from "@/lib/db/generated/client";
 import type { RequestContext } from "@/lib/http/request-context";
 
 interface ProcessState {
   database?: { client: PrismaClient; pool: Pool };
+  /** When a connection to the database last broke or could not be made. */
+  databaseLostAt?: number;
+  log?: Logger;
+  /** Tells this process's cache of its own write, without the way round through the database. */
+  onChange?: (message: string) => void;
   enqueue?: (queue: string, data: object) => Promise<void>;
   workOnUpload?: (id: number) => void;
   requests: AsyncLocalStorage<RequestContext>;

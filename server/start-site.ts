@@ -1,16 +1,22 @@
-import { createServer, type Server } from "node:http";
+import type { Server } from "node:http";
 import { issueSetupToken } from "@/lib/accounts/setup";
 import { OPERATOR } from "@/lib/auth/actor";
 import type { Config } from "@/lib/config";
-import { categoryViews } from "@/lib/counts/views";
+import { viewsStored } from "@/lib/counts/views";
 import { startJobs } from "@/lib/jobs/queue";
 import { linkWorker } from "@/lib/link-health/worker";
+import { log, logConsole } from "@/lib/log";
 import { createMailWorker } from "@/lib/mail/worker";
+import { processState } from "@/lib/process-state";
 import { seedIfNew } from "@/lib/starter/seed";
-import { openDatabase, type OpenDatabase } from "./database/open-database";
+import { ChangeFeed } from "./cache/change-feed";
+import { ResponseCache } from "./cache/response-cache";
+import type { StoredResponse } from "./cache/stored-response";
+import { openDatabase } from "./database/open-database";
+import type { Handler } from "./http/capture";
 import { createFront } from "./http/front";
-import { listen, trackRequests } from "./http/listener";
-import type { Handler } from "./http/render";
+import { listen } from "./http/listener";
+import type { Caching } from "./http/pages";
 import { PROJECT_ROOT } from "./project-root";
 import { startUploadWorkers } from "./upload-workers";
 
@@ -48,35 +54,42 @@ async function startNext(
   return app.getRequestHandler();
 }
 
-export async function startSite(config: Config, { dev, empty }: SiteOptions): Promise<Site> {
-  let open: (handler: Handler) => void = () => {};
-  const server = createServer(createFront(config, new Promise((resolve) => (open = resolve)), dev));
-  // Longer than common proxies keep an idle connection, so that they never write to a closing one.
-  server.keepAliveTimeout = 75_000;
-  const drain = trackRequests(server);
-  // The port comes first, so that a busy one is reported before anything else has started.
-  const ownOrigin = await listen(server, config);
+/** The response cache, and what keeps it right. */
+async function startCaching(config: Config, databaseUrl: string): Promise<Caching> {
+  const cache = new ResponseCache<StoredResponse>(config.cacheBytes);
+  processState.onChange = (message) => cache.outdate(message);
+  const feed = new ChangeFeed(processState.onChange);
+  await feed.start(databaseUrl);
+  return { cache, feed };
+}
 
-  let database: OpenDatabase | undefined;
+export async function startSite(config: Config, { dev, empty }: SiteOptions): Promise<Site> {
+  log.level = config.logLevel;
+  const { server, ownOrigin, open, drain } = await listen(config);
+  // In the order in which they are stopped.
+  const stops: (() => unknown)[] = [];
+  async function stopAll(): Promise<void> {
+    for (const stop of stops)
+      await Promise.resolve(stop()).catch((error: unknown) => log.error(error));
+  }
+
   try {
-    database = await openDatabase(config);
+    const database = await openDatabase(config);
+    stops.unshift(database.close);
     if (!empty) await seedIfNew(OPERATOR);
     const setupToken = await issueSetupToken();
-    const stopJobs = await startJobs([
-      linkWorker,
-      ...(config.mail ? [await createMailWorker(config.mail)] : []),
-    ]);
-    const stopUploads = await startUploadWorkers(database.url);
-    open(await startNext(server, config, ownOrigin, dev));
-    const { close } = database;
-    return {
-      setupToken,
-      stop: () =>
-        drain().then(categoryViews.settled).then(stopUploads).then(stopJobs).finally(close),
-    };
+    stops.unshift(
+      await startJobs([linkWorker, ...(config.mail ? [await createMailWorker(config.mail)] : [])]),
+    );
+    stops.unshift(await startUploadWorkers(database.url));
+    const caching = await startCaching(config, database.url);
+    stops.unshift(viewsStored, () => caching.feed.stop());
+    if (!dev) logConsole();
+    open(createFront(config, await startNext(server, config, ownOrigin, dev), caching, dev));
+    return { setupToken, stop: () => drain().then(stopAll) };
   } catch (error) {
     server.close().closeAllConnections();
-    await database?.close();
+    await stopAll();
     throw error;
   }
 }

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { getConfig } from "@/lib/config";
+import { log } from "@/lib/log";
 import { paths } from "@/lib/paths";
 import { startSite, type SiteOptions } from "@/server/start-site";
 import { stopRequested } from "../stop-request";
@@ -15,10 +16,11 @@ async function serve(options: SiteOptions): Promise<void> {
       `Create the first admin with this one-time link: ${config.baseUrl}${paths.setup(site.setupToken)}`,
     );
   }
-  console.log(lines.join("\n"));
+  // Not through the console, which by now writes to the log.
+  process.stdout.write(`${lines.join("\n")}\n`);
 
   await stop;
-  console.error("Stopping...");
+  log.info("Stopping.");
   await site.stop();
 }
 

@@ -35,20 +35,18 @@ export function UrlInput({ url }: { url?: string }): ReactNode {
 }
 
 /** Writes into fields that are empty, or that still hold what it wrote for another address. */
-function useFilling(text: Text | undefined): void {
+function useFilling(text: Text): void {
   const { getValues, setValue, clearErrors } = useFormContext();
   const written = useRef<Text>({ title: "", description: "" });
   const fill = useEffectEvent(() => {
     for (const name of FILLED) {
-      const [present, next] = [String(getValues(name) ?? ""), text?.[name] ?? ""];
+      const [present, next] = [String(getValues(name) ?? ""), text[name]];
       if (present === next || (present !== "" && present !== written.current[name])) continue;
       setValue(name, (written.current[name] = next));
       if (next) clearErrors(name);
     }
   });
-  useEffect(() => {
-    if (text) fill();
-  }, [text]);
+  useEffect(() => fill(), [text]);
 }
 
 function whereListed({ id, title, categories }: Listed): ReactNode {
@@ -96,7 +94,7 @@ export function AutofillUrlInput({
   const problem =
     described.error?.message ??
     (described.data && "problem" in described.data && described.data.problem);
-  useFilling(listed ?? found ?? (problem ? NOTHING : undefined));
+  useFilling(listed ?? found ?? NOTHING);
 
   return (
     <div

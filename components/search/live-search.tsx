@@ -27,12 +27,12 @@ interface Props {
 
 const TYPING_PAUSE_MS = 150;
 
-function keepInAddress(q: string): void {
+function keepInAddress(q: string, isOfWeb: boolean): void {
   const url = new URL(location.href);
-  if ((url.searchParams.get("q") ?? "").trim() === q) return;
   for (const name of ["q", "cursor", "web", "part"]) url.searchParams.delete(name);
   if (q) url.searchParams.set("q", q);
-  history.replaceState(null, "", url);
+  if (isOfWeb) url.searchParams.set("web", "on");
+  if (url.href !== location.href) history.replaceState(null, "", url);
 }
 
 /** A search form that, with JavaScript, shows its results as one types. */
@@ -44,7 +44,12 @@ export function LiveSearch({ label, isMain, filters, initial, web, children }: P
   const { data, error, isLoading, mutate } = useSWR<SearchResults, Error>(
     q ? paths.liveSearch({ q, ...filters }) : null,
     fetchJson,
-    { keepPreviousData: true, revalidateOnFocus: false, shouldRetryOnError: false },
+    {
+      keepPreviousData: true,
+      revalidateOnFocus: false,
+      shouldRetryOnError: false,
+      dedupingInterval: 0,
+    },
   );
   useSlashKey();
   useEffect(() => {
@@ -53,8 +58,8 @@ export function LiveSearch({ label, isMain, filters, initial, web, children }: P
       setTyped(box.current.value.trim());
   }, []);
   useEffect(() => {
-    if (q !== undefined) keepInAddress(q);
-  }, [q]);
+    if (q !== undefined) keepInAddress(webQuery || q, !!webQuery);
+  }, [q, webQuery]);
 
   const problem = q === undefined ? initial.problem : error?.message;
   const results = q === "" || webQuery || problem ? undefined : (data ?? initial.results);
@@ -70,7 +75,8 @@ export function LiveSearch({ label, isMain, filters, initial, web, children }: P
           if (!text) box.current?.focus();
           setWebQuery(event.nativeEvent.submitter?.getAttribute("name") === "web" ? text : "");
           setTyped(text);
-          if (error) void mutate();
+          // The directory may have changed since the same words were last searched for.
+          if (text === q) void mutate();
         }}
         className="mb-5 flex flex-wrap gap-2"
       >

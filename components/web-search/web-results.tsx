@@ -43,6 +43,8 @@ export function WebResults({ slug, action, initial, q }: WebSearch & { q: string
   const problem = data ? undefined : (error?.message ?? given?.problem);
   const address = (other: number) =>
     paths.category(slug, { q, web: "on", part: other > 1 ? other : null });
+  // Among many pages, one without clicks would be out of sight in the usual order.
+  const afterAdding = `${address(part)}&sort=new`;
   const leadTo = (other: number) => ({
     href: address(other),
     rel: "nofollow",
@@ -79,11 +81,8 @@ export function WebResults({ slug, action, initial, q }: WebSearch & { q: string
             <WebResultRow
               key={result.url}
               {...{ result, slug, action }}
-              next={`${address(part)}&sort=new`}
-              // Among many pages, one without clicks would be out of sight in the usual order.
-              onAdded={() =>
-                router.replace(paths.category(slug, { sort: "new" }), { scroll: false })
-              }
+              next={afterAdding}
+              onAdded={() => router.replace(afterAdding, { scroll: false })}
             />
           ))}
         </ul>

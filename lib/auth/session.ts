@@ -16,6 +16,7 @@ import { deviceCookie } from "./signed-cookies";
 
 /** Who is making this request. */
 export const getActor: () => Promise<Actor> = cache(async () => {
+  if (currentRequest().isFromRouter) currentRequest().wasUnderstood = true;
   // Most requests are visitors', and asking next-auth costs milliseconds.
   if (!hasSessionCookie((await headers()).get("cookie"))) return VISITOR;
   return (await nextAuth.auth())?.member ?? VISITOR;

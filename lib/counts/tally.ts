@@ -1,3 +1,5 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
+
 export interface Tally<Result> {
   /** Resolves once a commit has included this hit. */
   add: (id: number) => Promise<Result>;
@@ -13,14 +15,19 @@ interface Batch<Result> {
 /** Hits that arrive while one commit is under way share the next, so load does not multiply commits. */
 export function createTally<Result>(
   commit: (ids: number[], counts: number[]) => Promise<Result>,
+  leastGapMs = 0,
 ): Tally<Result> {
   let gathering: Batch<Result> | null = null;
   let last: Promise<void> = Promise.resolve();
+  let lastBegan = -Infinity;
 
   function openBatch(): Batch<Result> {
     const hits = new Map<number, number>();
-    const committed = last.then(() => {
-      gathering = null;
+    const committed = last.then(async () => {
+      const early = lastBegan + leastGapMs - performance.now();
+      // Requests that have already arrived get their turn to join.
+      await (early > 0 ? sleep(early) : nextTurn());
+      [gathering, lastBegan] = [null, performance.now()];
       return commit([...hits.keys()], [...hits.values()]);
     });
     // A failure goes to those who were in the batch, and does not stop the next.

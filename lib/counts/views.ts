@@ -1,10 +1,14 @@
 import { db } from "@/lib/db/client";
 import { retryDeadlocks } from "@/lib/db/retry";
 import { LIMITS } from "@/lib/limits";
-import { createTally, type Tally } from "./tally";
+import { log } from "@/lib/log";
+import { createTally } from "./tally";
 
-export const categoryViews: Tally<unknown> = createTally((ids, counts) =>
-  retryDeadlocks(
+// Nobody waits for a view to be stored, so a busy site stores them once a second.
+const GATHER_MS = 1000;
+
+const views = createTally(async (ids, counts) => {
+  await retryDeadlocks(
     () => db().$executeRaw`
       WITH locked AS (
         SELECT id FROM category WHERE id = ANY(${ids}::int[]) ORDER BY id FOR NO KEY UPDATE),
@@ -15,5 +19,13 @@ export const categoryViews: Tally<unknown> = createTally((ids, counts) =>
       INSERT INTO daily_category_views (category_id, day, views)
       SELECT id, (now() AT TIME ZONE 'UTC')::date, views FROM counted
       ON CONFLICT (category_id, day) DO UPDATE SET views = daily_category_views.views + excluded.views`,
-  ),
-);
+  ).catch((error: unknown) => log.error(error));
+}, GATHER_MS);
+
+export function countCategoryView(id: number): void {
+  void views.add(id);
+}
+
+export function viewsStored(): Promise<void> {
+  return views.settled();
+}

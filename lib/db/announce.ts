@@ -1,5 +1,8 @@
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
 import type { Change } from "@/lib/audit/change";
-import type { Transaction } from "./client";
+import { db, type Transaction } from "./client";
+import type { Connection } from "./connection";
 
 // A message is EVERYTHING, or says that something changed and names the categories whose pages read differently.
 export const CHANGES_CHANNEL = "rango_changes";
@@ -11,30 +14,39 @@ export function categoryTag(id: number): string {
   return `category:${id}`;
 }
 
-async function notify(tx: Transaction, payload: string): Promise<void> {
-  await tx.$executeRaw`SELECT pg_notify(${CHANGES_CHANNEL}, ${payload.length > LARGEST_PAYLOAD ? EVERYTHING : payload})`;
+async function notify(tx: Transaction, text: string): Promise<string> {
+  const message = text.length > LARGEST_PAYLOAD ? EVERYTHING : text;
+  await tx.$executeRaw`SELECT pg_notify(${CHANGES_CHANNEL}, ${message})`;
+  return message;
 }
 
-export function announceEverything(tx: Transaction): Promise<void> {
+export function announceEverything(tx: Transaction): Promise<string> {
   return notify(tx, EVERYTHING);
 }
 
 /** For pages that changed while staying in their categories. */
-export async function announcePages(tx: Transaction, pageIds: number[]): Promise<void> {
+export async function announcePages(tx: Transaction, pageIds: number[]): Promise<string> {
   const rows = await tx.$queryRaw<{ id: number }[]>`
     SELECT DISTINCT unnest(lineage) AS id FROM listing JOIN category c ON c.id = category_id
     WHERE page_id = ANY(${pageIds}::int[])`;
-  await notify(
-    tx,
-    [...pageIds.map((id) => `page:${id}`), ...rows.map(({ id }) => categoryTag(id))].join(" "),
-  );
+  return notify(tx, rows.map(({ id }) => categoryTag(id)).join(" "));
 }
 
-/** Tells every listening process what changed, once the transaction commits: "page:7 category:2". */
-export function announce(tx: Transaction, changes: Change[]): Promise<void> {
+/** Tells every listening process what changed, once the transaction commits. Returns the message. */
+export function announce(tx: Transaction, changes: Change[]): Promise<string> {
   if (changes.some(({ reach }) => !reach)) return announceEverything(tx);
   return announcePages(
     tx,
     changes.flatMap(({ reach, id }) => (reach === "page" && id) || []),
   );
+}
+
+/** Rejects unless what other connections announce arrives here. Through a pooler, LISTEN can succeed and hear nothing. */
+export async function probeChannel(connection: Connection, timeoutMs: number): Promise<void> {
+  const channel = `rango_probe_${randomBytes(8).toString("hex")}`;
+  await connection.query(`LISTEN ${channel}`);
+  await Promise.all([
+    once(connection, "notification", { signal: AbortSignal.timeout(timeoutMs) }),
+    db().$executeRaw`SELECT pg_notify(${channel}, '')`,
+  ]);
 }

@@ -3,6 +3,7 @@ import pg from "pg";
 import { log } from "@/lib/log";
 import { processState } from "@/lib/process-state";
 import { PrismaClient } from "./generated/client";
+import { noteDatabaseLoss } from "./health";
 
 export function connectDatabase(url: string): void {
   const pool = new pg.Pool({
@@ -14,6 +15,8 @@ export function connectDatabase(url: string): void {
     options: "-c timezone=UTC -c jit=off -c gin_pending_list_limit=64kB",
   });
   pool.on("error", (error) => log.warn(`A database connection was lost: ${error.message}`));
+  // Unheard, the loss of a connection that is in use would end the process.
+  pool.on("connect", (connection) => connection.on("error", noteDatabaseLoss));
   processState.database = { pool, client: new PrismaClient({ adapter: new PrismaPg(pool) }) };
 }
 

@@ -3,8 +3,12 @@ import pg from "pg";
 export type Connection = pg.Client;
 
 /** A connection outside the pool, for work that holds a session-level lock. */
-export async function openConnection(url: string): Promise<Connection> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
+export async function openConnection(url: string, timeoutMs?: number): Promise<Connection> {
+  const client = new pg.Client({
+    connectionString: url,
+    connectionTimeoutMillis: timeoutMs ?? 5000,
+    query_timeout: timeoutMs,
+  });
   // Unheard, a dropped connection would end the process. Queries still reject, and "end" still fires.
   client.on("error", () => {});
   await client.connect();

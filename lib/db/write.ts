@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { differences, type Change } from "@/lib/audit/change";
 import type { Actor } from "@/lib/auth/actor";
 import { codeOf, Refusal } from "@/lib/errors";
+import { processState } from "@/lib/process-state";
 import { indexBacklog } from "@/lib/search/index-pages";
 import { announce } from "./announce";
 import { db, type Transaction } from "./client";
@@ -64,6 +65,7 @@ export async function write<Result>(
   const outer = sharedWrite.getStore();
   if (outer) return work({ ...outer, actor });
 
+  let message: string | undefined;
   const attempt = () =>
     db().$transaction(
       async (tx) => {
@@ -80,7 +82,7 @@ export async function write<Result>(
         else if (changes.length > 0) {
           if (options.area !== "accounts") await indexBacklog(tx);
           await audit(tx, actor, changes);
-          await announce(tx, changes);
+          message = await announce(tx, changes);
         }
         return result;
       },
@@ -88,7 +90,9 @@ export async function write<Result>(
     );
 
   try {
-    return await (options.bulk ? attempt() : retryDeadlocks(attempt));
+    const result = await (options.bulk ? attempt() : retryDeadlocks(attempt));
+    if (message !== undefined) processState.onChange?.(message);
+    return result;
   } catch (error) {
     if (codeOf(error) !== LOCK_NOT_AVAILABLE) throw error;
     throw new Refusal(

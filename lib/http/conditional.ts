@@ -1,14 +1,15 @@
 import { createHash } from "node:crypto";
 import { XML_DECLARATION, type Markup } from "@/lib/text/xml";
 
-function isFresh(headers: Headers, etag: string, modified?: Date): boolean {
-  const tags = headers.get("if-none-match");
-  if (tags)
-    return tags.split(",").some((tag) => [etag, "*"].includes(tag.trim().replace(/^W\//, "")));
-  return (
-    !!modified &&
-    Date.parse(headers.get("if-modified-since") ?? "") >= Date.parse(modified.toUTCString())
-  );
+/** Whether the client's If-None-Match, or else its If-Modified-Since, says that it has this version. */
+export function isFresh(
+  { tags, since }: { tags?: string | null; since?: string | null },
+  etag: string,
+  modified?: Date,
+): boolean {
+  const bare = (tag: string) => tag.trim().replace(/^W\//, "");
+  if (tags) return tags.split(",").some((tag) => [bare(etag), "*"].includes(bare(tag)));
+  return !!modified && Date.parse(since ?? "") >= Date.parse(modified.toUTCString());
 }
 
 /** An XML document, or 304 for a client that already has it. */
@@ -23,7 +24,11 @@ export function xmlResponse(
   // A change later in the same second would get the same date.
   if (modified && Date.now() - modified.getTime() >= 1000)
     headers.set("last-modified", modified.toUTCString());
-  if (isFresh(request.headers, etag, modified)) return new Response(null, { status: 304, headers });
+  const asked = {
+    tags: request.headers.get("if-none-match"),
+    since: request.headers.get("if-modified-since"),
+  };
+  if (isFresh(asked, etag, modified)) return new Response(null, { status: 304, headers });
   headers.set("content-type", `${type}; charset=utf-8`);
   return new Response(XML_DECLARATION + document.text, { headers });
 }

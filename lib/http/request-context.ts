@@ -3,13 +3,21 @@ import { processState } from "@/lib/process-state";
 
 /** What the HTTP front and the rendering of one request tell each other. */
 export interface RequestContext {
+  /** In the response and in the log. */
+  readonly id: string;
   /** The path and query that were asked for. */
   readonly url: string;
   readonly clientAddress: string;
+  /** It asks for a React payload, and not a document. */
+  readonly isFromRouter?: boolean;
   /** Set by a page that renders a refusal: Next.js can only do that for browsers with JavaScript. */
   status?: number;
   /** Set by a category's page, for the front to count. */
   viewedCategoryId?: number;
+  /** Narrows the changes that outdate a cached copy. */
+  cacheTags?: string[];
+  /** Next.js could read the request, and handed it to a page or an action. */
+  wasUnderstood?: boolean;
   /** A Set-Cookie header from a page, which cannot set one itself. */
   cookie?: string;
   /** What happened inside next-auth, for the code that called it. */
@@ -23,7 +31,7 @@ export function withRequest<Result>(context: RequestContext, work: () => Result)
 
 export function currentRequest(): RequestContext {
   // Next.js also renders while it builds, with no request behind it.
-  return processState.requests.getStore() ?? { url: "/", clientAddress: "" };
+  return processState.requests.getStore() ?? { id: "", url: "/", clientAddress: "" };
 }
 
 export function setResponseStatus(status: number): void {
@@ -36,4 +44,9 @@ export function markCategoryViewed(id: number): void {
 
 export function setResponseCookie(header: string): void {
   currentRequest().cookie = header;
+}
+
+/** Says that adding or editing a page changes this response only under these tags, or only in its counts. */
+export function dependsOnlyOn(...tags: string[]): void {
+  currentRequest().cacheTags = tags;
 }

@@ -4,21 +4,24 @@ import { Refusal } from "@/lib/errors";
 const UNCACHED = { "cache-control": "no-store" };
 
 /** RFC 9457 problem details. */
-export function problemResponse({ status, message, fields, retryAfter }: Refusal): Response {
-  const headers = new Headers({ ...UNCACHED, "content-type": "application/problem+json" });
-  if (retryAfter) headers.set("retry-after", String(retryAfter));
+export function problemOf({ status, message, fields }: Refusal): object {
   const errors = Object.entries(fields).flatMap(([field, detail]) =>
     field ? [{ field, detail }] : [],
   );
   const detail = errors.map((error) => `${error.field}: ${error.detail}`).join(" ") || message;
-  const problem = {
+  return {
     type: "about:blank",
     title: STATUS_CODES[status],
     status,
     detail,
     ...(errors.length > 0 && { errors }),
   };
-  return Response.json(problem, { status, headers });
+}
+
+export function problemResponse(refusal: Refusal): Response {
+  const headers = new Headers({ ...UNCACHED, "content-type": "application/problem+json" });
+  if (refusal.retryAfter) headers.set("retry-after", String(refusal.retryAfter));
+  return Response.json(problemOf(refusal), { status: refusal.status, headers });
 }
 
 export function notFoundResponse(noun: string): Response {

@@ -7,6 +7,7 @@ import { readForm, type FormState, type FormValues } from "@/lib/input/form";
 import { log } from "@/lib/log";
 import { shorten } from "@/lib/text/clean";
 import { NOTICE_COOKIE } from "./notice-cookie";
+import { currentRequest } from "./request-context";
 
 export interface Outcome {
   /** Where to go next. Without it, the page stays as it is. */
@@ -32,6 +33,7 @@ export async function runAction(
   data: FormData,
   work: (actor: Actor, input: FormValues) => Promise<Outcome>,
 ): Promise<FormState> {
+  currentRequest().wasUnderstood = true;
   const input = readForm(data instanceof FormData ? data : new FormData());
   let outcome: Outcome;
   try {

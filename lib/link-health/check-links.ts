@@ -32,8 +32,8 @@ const CHECKING_LOCK = 72707373;
 export const HOSTS_AT_ONCE = 8;
 const PAUSE_MS = 250;
 const BATCH_SIZE = 1000;
-// Each can take twenty seconds, and a host can have thousands of links.
-const TIMEOUTS_IN_A_ROW = 10;
+// A time-out or a rest can take a minute, and a host can have thousands of links.
+const DELAYS_IN_A_ROW = 5;
 const NO_WITNESS = "No other site answered either, so it does not count.";
 
 function groupBy(links: Link[], keyOf: (url: string) => string): Map<string, Link[]> {
@@ -47,19 +47,19 @@ function groupBy(links: Link[], keyOf: (url: string) => string): Map<string, Lin
 async function visit(
   run: Run,
   links: Link[],
-  find: (url: string) => Promise<Finding>,
+  find: (link: Link) => Promise<Finding>,
 ): Promise<Map<Link, Finding>> {
   const silent = new Map<Link, Finding>();
   const hosts = [...groupBy(links, (url) => new URL(url).hostname).values()];
   const tasks = hosts.map((ofHost) => async () => {
-    let timeouts = 0;
+    let delays = 0;
     for (const link of ofHost) {
       if (run.stopped()) return;
-      const isAsked = timeouts < TIMEOUTS_IN_A_ROW && !run.turns.restsUntil(link.url);
-      const finding = isAsked ? await find(link.url) : undefined;
+      const isAsked = delays < DELAYS_IN_A_ROW && !run.turns.isLeftOut(link.url);
+      const finding = isAsked ? await find(link) : undefined;
       if (finding?.kind === "silent") silent.set(link, finding);
       else await run.settle(link, finding);
-      if (finding) timeouts = finding.timedOut ? timeouts + 1 : 0;
+      if (finding) delays = finding.timedOut || finding.rest ? delays + 1 : 0;
     }
   });
   await new PQueue({ concurrency: HOSTS_AT_ONCE }).addAll(tasks);
@@ -68,7 +68,7 @@ async function visit(
 
 /** Silence counts as a failure only if it is repeated between two answers from elsewhere. */
 async function checkBatch(run: Run, links: Link[]): Promise<void> {
-  const first = await visit(run, links, (url) => probe(url, run));
+  const first = await visit(run, links, (link) => probe(link, run));
   for (const [network, silent] of groupBy([...first.keys()], (url) => networkOf(url, run))) {
     if (run.stopped()) return;
     const works = () =>
@@ -79,7 +79,7 @@ async function checkBatch(run: Run, links: Link[]): Promise<void> {
       );
     const worked = await works();
     const again = worked
-      ? await visit(run, silent, (url) => look(url, "GET", run))
+      ? await visit(run, silent, ({ url }) => look(url, "GET", run))
       : new Map([...first].filter(([link]) => silent.includes(link)));
     const counts = worked && again.size > 0 && (await works());
     for (const [link, { detail }] of again)
@@ -99,7 +99,7 @@ async function checkAll(
   const { now = () => new Date(), pauseMs = PAUSE_MS, signal, onProgress } = options;
   const report: CheckReport = { ok: 0, moved: 0, inconclusive: 0, dead: 0, postponed: 0 };
   const [start, turns] = [now(), new HostTurns(pauseMs)];
-  for (const { url, until } of await readRests()) turns.rest(url, until.getTime());
+  for (const rest of await readRests()) turns.rest(rest);
   const total = await countLinks(selection, start);
   let done = 0;
   const run: Run = {

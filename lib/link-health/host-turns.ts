@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Head, Reply } from "@/lib/net/request";
+import type { Rest } from "./outcomes";
 
 const MINUTE_MS = 60_000;
 const LONGEST_WAIT_MS = MINUTE_MS;
@@ -9,7 +10,7 @@ const USUAL_REST_MS = 10 * MINUTE_MS;
 
 /** A host asked to be left alone for longer than a run waits. */
 export class HostResting extends Error {
-  constructor(readonly until: Date) {
+  constructor(readonly rest: Rest) {
     super("Its server asked us to come back later.");
   }
 }
@@ -36,27 +37,29 @@ export class HostTurns {
 
   constructor(private readonly pauseMs: number) {}
 
-  rest(url: string, until: number): void {
-    const { hostname } = new URL(url);
-    this.rests.set(hostname, Math.max(until, this.rests.get(hostname) ?? 0));
+  rest({ host, until }: Rest): void {
+    this.rests.set(host, Math.max(until.getTime(), this.rests.get(host) ?? 0));
   }
 
-  /** Until when this host is left out of the run, if it is. */
-  restsUntil(url: string): Date | undefined {
-    const until = this.rests.get(new URL(url).hostname) ?? 0;
-    return until - Date.now() > LONGEST_WAIT_MS ? new Date(until) : undefined;
+  restOf(url: string): Rest {
+    const host = new URL(url).hostname;
+    return { host, until: new Date(this.rests.get(host) ?? 0) };
+  }
+
+  /** Whether its host rests for longer than a run waits. */
+  isLeftOut(url: string): boolean {
+    return this.restOf(url).until.getTime() - Date.now() > LONGEST_WAIT_MS;
   }
 
   readonly inTurn = (url: string, send: () => Promise<Reply>): Promise<Reply> => {
     const { hostname } = new URL(url);
     const turn = (this.queues.get(hostname) ?? Promise.resolve()).then(async () => {
-      const until = this.restsUntil(url);
-      if (until) throw new HostResting(until);
+      if (this.isLeftOut(url)) throw new HostResting(this.restOf(url));
       // A timer can fire a millisecond early.
       await sleep(Math.max(0, (this.rests.get(hostname) ?? 0) + 1 - Date.now()));
       const reply = await send();
       const rest = restAskedBy(reply);
-      if (rest !== undefined) this.rest(url, Date.now() + rest);
+      if (rest !== undefined) this.rest({ host: hostname, until: new Date(Date.now() + rest) });
       return reply;
     });
     const paused: Promise<unknown> = turn

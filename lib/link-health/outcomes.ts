@@ -9,13 +9,19 @@ export type Outcome = keyof typeof OUTCOMES;
 /** On so many separate days a link has to fail. */
 export const FAILURES_TO_DIE = 3;
 
+/** A host asked to be left alone. */
+export interface Rest {
+  host: string;
+  until: Date;
+}
+
 /** What one look at a link showed. "silent" is a failure only if our own network works. */
 export interface Finding {
   kind: "ok" | "moved" | "inconclusive" | "failed" | "silent";
   detail: string;
   movedTo?: string;
   timedOut?: boolean;
-  retryAt?: Date;
+  rest?: Rest;
 }
 
 export interface Health {

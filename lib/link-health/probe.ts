@@ -6,6 +6,7 @@ import { readHtml } from "@/lib/net/read-html";
 import { cleanUrl } from "@/lib/urls/clean-url";
 import { HostResting, restAskedBy, type HostTurns } from "./host-turns";
 import type { Finding } from "./outcomes";
+import type { Link } from "./store";
 
 export interface Prober {
   hosts: OutboundHosts;
@@ -20,7 +21,7 @@ function findingOf(url: string, reply: PageReply, { turns }: Prober): Finding {
     return {
       kind: "inconclusive",
       detail: `${detail} Its server asked us to come back later.`,
-      retryAt: turns.restsUntil(reply.url),
+      rest: turns.restOf(reply.url),
     };
   if (isChallenge(reply, readHtml(reply).title))
     return { kind: "inconclusive", detail: "Its site keeps programs out." };
@@ -44,7 +45,7 @@ export async function look(url: string, method: "GET" | "HEAD", prober: Prober):
     );
   } catch (error) {
     if (error instanceof HostResting)
-      return { kind: "inconclusive", detail: error.message, retryAt: error.until };
+      return { kind: "inconclusive", detail: error.message, rest: error.rest };
     if (!(error instanceof FetchFailure)) throw error;
     const timedOut = error.kind === "timeout";
     const isSilent = timedOut || error.kind === "unreachable";
@@ -52,8 +53,8 @@ export async function look(url: string, method: "GET" | "HEAD", prober: Prober):
   }
 }
 
-/** HEAD costs a site least, but many answer it wrongly, so only its good news is believed. */
-export async function probe(url: string, prober: Prober): Promise<Finding> {
-  const first = await look(url, "HEAD", prober);
-  return first.kind === "ok" || first.retryAt ? first : look(url, "GET", prober);
+/** HEAD costs a site least. But it shows no challenge page, and many answer it wrongly, so all it can tell is that a good link still is. */
+export async function probe({ url, wasOk }: Link, prober: Prober): Promise<Finding> {
+  const first = wasOk ? await look(url, "HEAD", prober) : undefined;
+  return first?.kind === "ok" ? first : look(url, "GET", prober);
 }

@@ -1,10 +1,11 @@
 import { announcePages } from "@/lib/db/announce";
 import { db, sql, type Sql } from "@/lib/db/client";
-import { nextHealth, type Finding, type Health } from "./outcomes";
+import { nextHealth, type Finding, type Health, type Rest } from "./outcomes";
 
 export interface Link {
   id: number;
   url: string;
+  wasOk: boolean;
 }
 
 /** Which links a run takes: all, those whose turn it is, or these pages'. */
@@ -32,13 +33,14 @@ export function readLinks(
   limit: number,
 ): Promise<Link[]> {
   return db().$queryRaw<Link[]>`
-    SELECT id, url FROM page p WHERE id > ${after} AND ${selected(selection, now)} ORDER BY id LIMIT ${limit}`;
+    SELECT id, url, coalesce((SELECT outcome = 'ok' FROM link_check WHERE page_id = p.id), false) AS "wasOk"
+    FROM page p WHERE id > ${after} AND ${selected(selection, now)} ORDER BY id LIMIT ${limit}`;
 }
 
-/** The links whose hosts asked, in an earlier run, to be left alone for longer. */
-export function readRests(): Promise<{ url: string; until: Date }[]> {
+/** The hosts that asked, in an earlier run, to be left alone for longer. */
+export function readRests(): Promise<Rest[]> {
   return db().$queryRaw`
-    SELECT url, retry_at AS until FROM link_check JOIN page ON id = page_id WHERE retry_at > now()`;
+    SELECT retry_host AS host, retry_at AS until FROM link_check WHERE retry_at > now()`;
 }
 
 /** Null when the page was deleted, or got another address, while it was being checked. */
@@ -53,7 +55,12 @@ export function storeFinding(
     if (!unchanged) return null;
     const before = (await tx.linkCheck.findUnique({ where: { pageId } })) as Health | null;
     const health = nextHealth(before, finding, now);
-    const data = { ...health, checkedAt: now, retryAt: finding.retryAt ?? null };
+    const data = {
+      ...health,
+      checkedAt: now,
+      retryAt: finding.rest?.until ?? null,
+      retryHost: finding.rest?.host ?? null,
+    };
     await tx.linkCheck.upsert({ where: { pageId }, create: { pageId, ...data }, update: data });
     if ((before?.outcome === "dead") !== (health.outcome === "dead"))
       await announcePages(tx, [pageId]);

@@ -17,7 +17,7 @@ const CHALLENGE_TITLE = new RegExp(
     "(robot|security) check(point)?",
     "vercel security checkpoint",
     "client challenge",
-    "captcha( challenge)?",
+    "captcha (challenge|verification)",
     "ddos-guard",
     "pardon our interruption",
     "request rejected",
@@ -29,10 +29,14 @@ const CHALLENGE_TITLE = new RegExp(
   ].join("|")})[.…!?]*$`,
   "i",
 );
-const ERROR_WORDS =
-  "(page |file |site )?not found|forbidden|unauthorized|bad (gateway|request)|gateway time-?out|internal server error|service (temporarily )?unavailable|too many requests";
+const ERROR_WORDS = [
+  "(page |file |site )?not found|(this |that |the )?page (could not|cannot|can't) be found|(this |that |the )?page does(n't| not) exist",
+  "forbidden|unauthorized|bad (gateway|request)|gateway time-?out|internal server error|service (temporarily )?unavailable|too many requests",
+  "seite nicht gefunden|page (non trouvée|introuvable)|p[aá]gina (no encontrada|não encontrada|non trovata)|страница не найдена",
+  "页面(不存在|未找到)|找不到页面|ページが見つかりません(でした)?",
+].join("|");
 const ERROR_TITLE = new RegExp(
-  `^((http )?(error )?(40[0-4]|410|429|50[0-4])( error)?:?( (${ERROR_WORDS}))?|${ERROR_WORDS}|(an )?error( occurred)?|this page could not be found)[.!]*$`,
+  `^((oops|whoops|sorry)[!,.]* )?((http )?(error )?(40[0-4]|410|429|50[0-4])( error)?[:.]?( ?\\(?(${ERROR_WORDS})\\)?)?|${ERROR_WORDS}|an error occurred)[.!1]*$`,
   "i",
 );
 
@@ -44,14 +48,11 @@ export function isChallenge({ headers }: Head, title = ""): boolean {
     headers.get("cf-mitigated") === "challenge" ||
     headers.get("x-vercel-mitigated") === "challenge" ||
     headers.has("x-amzn-waf-action") ||
-    CHALLENGE_TITLE.test(partsOf(title)[0] ?? "")
+    partsOf(title).some((part) => CHALLENGE_TITLE.test(part))
   );
 }
 
-/** An article about an error has more to its title than the error and a site's name. */
+/** In doubt it says yes: typing a title costs less than listing a wrong one. */
 export function isErrorTitle(title: string): boolean {
-  const parts = partsOf(title);
-  const errors = parts.filter((part) => ERROR_TITLE.test(part));
-  const isVague = errors.length === 1 && /^(error|forbidden|unauthorized)$/i.test(errors[0] ?? "");
-  return errors.length > 0 && parts.length - errors.length <= (isVague ? 0 : 1);
+  return /^error$/i.test(title) || partsOf(title).some((part) => ERROR_TITLE.test(part));
 }

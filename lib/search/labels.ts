@@ -3,9 +3,11 @@ import { pathSql } from "@/lib/categories/path-sql";
 import { db, join, sql, type Sql } from "@/lib/db/client";
 import { escapeLike } from "@/lib/db/like-pattern";
 import { TAG_IS_SHOWN } from "@/lib/tags/queries";
+import { firstCharacters } from "@/lib/text/clean";
 import { sortKeyOf, wordsOf } from "@/lib/text/fold";
 import { hasTerm } from "./highlight";
 import type { Query, Term } from "./query";
+import { stemOf } from "./tokens";
 
 // The names of categories and tags are looked up for each search, and not copied into pages' entries.
 // Renaming a category of 100,000 pages then changes one row.
@@ -31,24 +33,18 @@ function candidatesFor({ tokens: [first, second] }: Term, at: number): Sql {
   const word = first?.unspaced
     ? first.text + (second?.attached ? second.text : "")
     : (first?.text ?? "");
-  const start = [...word]
-    .slice(0, 4)
-    .join("")
-    .replace(/(?<=^[a-z]{3})[a-z]$/, (letter) =>
-      // "runs" and "running" share three letters, as do "tries" and "try" nearly.
-      "seiy".includes(letter) || word[2] === letter ? "" : letter,
-    );
+  const start = firstCharacters(word, 3);
   const whole = `% ${escapeLike(word)} %`;
   return sql`
     (SELECT ${at}::int AS at, c.id, c.name, c.slug, c.lineage, c.total_pages AS "totalPages", ${pathSql("c")} AS path
      FROM (
        SELECT * FROM category WHERE visible AND words LIKE ${`%${escapeLike(wordsOf(start))}%`}
-       ORDER BY words || ' ' LIKE ${whole} DESC, strpos(sort_key, ${word}) > 0 DESC, total_pages DESC, id LIMIT ${PER_TERM}) AS c)
+       ORDER BY words || ' ' LIKE ${whole} DESC, strpos(translate(sort_key, '.-_', ''), ${stemOf(word)}) > 0 DESC, total_pages DESC, id LIMIT ${PER_TERM}) AS c)
     UNION ALL
     (SELECT ${at}::int, t.id, t.name, NULL, NULL, NULL, NULL FROM tag t
      WHERE t.sort_key LIKE ${`%${escapeLike(start)}%`} AND ${TAG_IS_SHOWN}
        AND (SELECT trash_id IS NULL FROM tag_type WHERE id = t.type_id)
-     ORDER BY ' ' || t.sort_key || ' ' LIKE ${whole} DESC, strpos(t.sort_key, ${word}) = 1 DESC, t.page_count DESC, t.id LIMIT ${PER_TERM})`;
+     ORDER BY ' ' || t.sort_key || ' ' LIKE ${whole} DESC, strpos(translate(t.sort_key, '.-_', ''), ${stemOf(word)}) > 0 DESC, t.page_count DESC, t.id LIMIT ${PER_TERM})`;
 }
 
 /** Only terms that name something are in the result. */

@@ -20,12 +20,13 @@ export interface Query {
 const PART =
   /(?<minus>(?<!\S)-)?(?:["“”„«「](?<phrase>[^"“”»」]*)["“”»」]?|(?<bare>[^\s"“”„«「]+))/dgu;
 // Nobody means to require these, unless they are all that was typed.
-const FILLERS = new Set(
+export const FILLERS: Set<string> = new Set(
   "a an and are at by for from how in is of on or the to what with".split(" "),
 );
 
 function siteOf(text: string): string | undefined {
-  const typed = /^site:(?:https?:\/\/)?(?:\*?\.)?(.+)/i.exec(text)?.[1];
+  // A pasted address stands for its site.
+  const typed = /^(?:site:(?:https?:\/\/)?(?:\*?\.)?|https?:\/\/|(?=www\.\w))(.+)/i.exec(text)?.[1];
   return typed && URL.parse(`http://${typed}`)?.hostname.replace(/^www\./, "");
 }
 
@@ -66,7 +67,8 @@ export function parseQuery(text: string): Query {
       for (const group of phrase ? [tokens] : groups(tokens)) {
         const term = { tokens: group, open: false };
         query.terms.push(term);
-        unfinished = phrase ? undefined : term;
+        // ".NET" is a whole name.
+        unfinished = phrase || bare.startsWith(".") ? undefined : term;
         if (!phrase && group.length === 1 && FILLERS.has(group[0]?.text ?? "")) fillers.add(term);
       }
     }

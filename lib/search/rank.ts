@@ -1,5 +1,7 @@
 import { join, sql, type Sql } from "@/lib/db/client";
 import { titleKeyOf } from "@/lib/pages/columns";
+import { cleanUrl } from "@/lib/urls/clean-url";
+import { urlKeyOf } from "@/lib/urls/url-key";
 import { isLabelled, labelledPages, type Labels } from "./labels";
 import { mostClicked, type Bounds, type Matches } from "./most-clicked";
 import type { Query, Term } from "./query";
@@ -17,19 +19,22 @@ function withWords(tsquery: string): Matches {
   };
 }
 
-/** A title is also found as it stands, whatever in it looks like an operator. */
+/** A title is also found as it stands, whatever in it looks like an operator. So is an address. */
 function exactTitles(query: Query, others: Sql): Grade {
   const [typed, plain] = [titleKeyOf(query.text), titleKeyOf(query.plain)];
+  const { url } = cleanUrl(query.text);
+  const isAt = url ? sql`p.url_key = ${urlKeyOf(url)}::uuid` : sql`false`;
+  const test = sql`(p.sort_key IN (${typed}, ${plain}) OR ${isAt})`;
   const matches = {
-    source: sql`SELECT id FROM page WHERE sort_key IN (${typed}, ${plain})`,
-    test: sql`p.sort_key IN (${typed}, ${plain})`,
+    source: sql`SELECT id FROM page p WHERE ${test}`,
+    test,
     first: sql`p.title = ${query.text}`,
   };
   const tsquery = pagesQuery(query, query.terms, IN_TEXT);
   const isOtherwiseFound = tsquery ? sql`${hasWords(tsquery)} AND ${others}` : sql`false`;
   return [
     matches,
-    typed === plain ? sql`true` : sql`(p.sort_key = ${typed} OR ${isOtherwiseFound})`,
+    typed === plain ? sql`true` : sql`(p.sort_key = ${typed} OR ${isAt} OR ${isOtherwiseFound})`,
   ];
 }
 

@@ -1,7 +1,7 @@
 import editDistance from "damerau-levenshtein";
 import { db, type Sql } from "@/lib/db/client";
 import { titleKeyOf } from "@/lib/pages/columns";
-import { parseQuery, type Query } from "./query";
+import { FILLERS, parseQuery, type Query } from "./query";
 import type { Token } from "./tokens";
 import { IN_TEXT, IN_TITLE, pagesQuery } from "./tsquery";
 
@@ -45,6 +45,7 @@ async function respell({ text, start, end }: Token): Promise<{ known: boolean; e
     ORDER BY word <-> ${text}, word`;
   const edits = rows
     .map(({ word }) => ({ start, end, text: word, steps: editDistance(text, word).steps }))
+    .filter(({ text: word }) => !FILLERS.has(word))
     .filter(({ steps }) => steps > 0 && steps <= (text.length >= 8 ? 2 : 1))
     .sort((a, b) => a.steps - b.steps);
   return { known: rows.some(({ word }) => word === text), edits };
@@ -69,6 +70,15 @@ function applied(text: string, edits: Edit[]): string {
     .trim();
 }
 
+function edited(query: Query, edits: Edit[]): Query {
+  const other = parseQuery(applied(query.text, edits));
+  // A word that we chose is a whole one, and not the start of others.
+  const isLastEdited = edits.some(({ end }) => end === query.terms.at(-1)?.tokens.at(-1)?.end);
+  return isLastEdited
+    ? { ...other, terms: other.terms.map((term) => ({ ...term, open: false })) }
+    : other;
+}
+
 /** Other ways to read the query. Words that the directory does not have are doubted first. */
 async function readingsOf({ text, terms }: Query): Promise<Edit[][]> {
   const tokens = terms.flatMap((term) => term.tokens);
@@ -80,13 +90,20 @@ async function readingsOf({ text, terms }: Query): Promise<Edit[][]> {
   const unknown = spellings.filter(({ known, edits }) => !known && edits.length > 0);
   const runs = terms.filter((term) => term.tokens.every(({ unspaced }) => unspaced));
 
+  const joins = words
+    .slice(1)
+    .flatMap(({ start }, at) =>
+      words[at]?.end === start - 1 && text[start - 1] === " "
+        ? { start: start - 1, end: start, text: "", steps: 1 }
+        : [],
+    );
   const nearest = unknown.flatMap(({ edits }) => edits.slice(0, 1));
   const alone = [...unknown, ...spellings.filter(({ known }) => known)].flatMap(
     ({ edits }) => edits,
   );
   return [
     ...(nearest.length > 1 ? [nearest] : []),
-    ...[...alone, ...runs.flatMap((run) => omissions(run.tokens))].map((edit) => [edit]),
+    ...[...joins, ...alone, ...runs.flatMap((run) => omissions(run.tokens))].map((edit) => [edit]),
   ]
     .filter((edits) => applied(text, edits))
     .slice(0, READINGS_TRIED);
@@ -96,7 +113,7 @@ async function readingsOf({ text, terms }: Query): Promise<Edit[][]> {
 export async function correctSpelling(query: Query, filter: Sql): Promise<Query | undefined> {
   const readings = (await readingsOf(query))
     .map((edits) => ({
-      query: parseQuery(applied(query.text, edits)),
+      query: edited(query, edits),
       steps: Math.max(...edits.map(({ steps }) => steps)),
     }))
     .filter((reading) => reading.query.terms.length > 0);

@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
-import { createServer, type AddressInfo } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { codeOf } from "@/lib/errors";
+import { freePort } from "../free-port";
 import type { Cluster } from "./cluster";
 import { launch } from "./launcher";
 
@@ -42,14 +42,6 @@ function isAlive(pid: number): boolean {
 export function runningPostmaster(cluster: Cluster): Postmaster | null {
   const postmaster = readPidFile(cluster);
   return postmaster && isAlive(postmaster.pid) ? postmaster : null;
-}
-
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), "close");
-  return port;
 }
 
 /**

@@ -5,6 +5,7 @@ import { paths } from "@/lib/paths";
 import { answer } from "./answer";
 
 const MEGABYTE = 1024 * 1024;
+const STALL_MS = 10_000;
 
 const PICTURE_FORMS = /^\/(profile|welcome|users\/[^/]+\/edit)$/;
 
@@ -14,28 +15,42 @@ export function bodyLimitOf({ headers }: IncomingMessage, path: string): number 
   return PICTURE_FORMS.test(path) ? LIMITS.uploadBody : LIMITS.requestBody;
 }
 
-/** Refuses a body of more than `limit` bytes. Returns false if it could tell at once. */
+/** Refuses a body of more than `limit` bytes, or one that stops coming. Returns false if it could tell at once. */
 export function limitBody(
   request: IncomingMessage,
   response: ServerResponse,
   limit: number,
 ): boolean {
-  const refuse = () => answer(response, 413, `A request can be at most ${limit / MEGABYTE} MB.`);
+  const tooLarge = `A request can be at most ${limit / MEGABYTE} MB.`;
   if (Number(request.headers["content-length"]) > limit) {
-    refuse();
+    answer(response, 413, tooLarge);
     return false;
   }
-  if (!request.headers["transfer-encoding"]) return true;
+
+  let [received, isRefused] = [0, false];
+  function refuse(status: number, message: string): void {
+    isRefused = true;
+    if (!response.headersSent) response.setHeader("connection", "close");
+    answer(response, status, message);
+    // Node forgets a request that is answered, and whoever reads this one would wait for ever.
+    request.socket.once("close", () => request.destroy(new Error(message)));
+  }
+  const stall = setTimeout(() => {
+    if (request.complete || isRefused) return;
+    // The wait is ours while what came is still unread.
+    if (request.readableLength >= request.readableHighWaterMark) stall.refresh();
+    else refuse(408, `The request stopped arriving for ${STALL_MS / 1000} seconds.`);
+  }, STALL_MS);
+  response.once("close", () => clearTimeout(stall));
 
   // Counted as the parser hands it over: a "data" listener would drain it before Next.js reads.
-  let received = 0;
   const push = request.push.bind(request);
   request.push = (chunk: Buffer | null) => {
-    if (received > limit) return true;
+    if (isRefused) return true;
+    stall.refresh();
     received += chunk?.length ?? 0;
     if (received <= limit) return push(chunk);
-    if (!response.headersSent) response.setHeader("connection", "close");
-    refuse();
+    refuse(413, tooLarge);
     return true;
   };
   return true;

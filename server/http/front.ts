@@ -1,15 +1,30 @@
-import type { RequestListener } from "node:http";
+import { randomBytes } from "node:crypto";
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import type { Config } from "@/lib/config";
+import { wasDatabaseJustLost } from "@/lib/db/health";
 import { log } from "@/lib/log";
 import { API_ROOT, GOTO_PATH } from "@/lib/paths";
+import { cacheKeyOf, isFromRouter } from "../cache/cacheable";
 import { answer } from "./answer";
 import { bodyLimitOf, limitBody } from "./body-limit";
+import type { Handler } from "./capture";
+import { answerFault } from "./fault-page";
 import { takeClientAddress } from "./forwarded";
+import { createGate, Overloaded } from "./gate";
 import { createGoto } from "./goto";
 import { acceptOrigin } from "./origin";
-import { render, type Handler } from "./render";
+import { Pages, type Caching } from "./pages";
+import { renderStreaming } from "./render";
+import { logWhenAnswered } from "./request-log";
 import { setSecurityHeaders } from "./security-headers";
 import { translateTutorialAddress } from "./tutorial-addresses";
+
+// They need no database.
+const FILES = /^\/(_next\/static\/|favicon\.ico$|icon\.svg$)/;
+// Downloads can be of any size, and the rest gains nothing from being held whole.
+const STREAMED = /^\/(_next|api|pictures)\/|\/export(\.csv)?$/;
+const CLICKS_AT_ONCE = 4096;
+const STREAMS_AT_ONCE = 512;
 
 function isWellFormed(path: string): boolean {
   try {
@@ -20,20 +35,36 @@ function isWellFormed(path: string): boolean {
   }
 }
 
-/** Everything that a request meets before Next.js, in order. Requests wait until `ready` resolves. */
+function hasBody({ headers }: IncomingMessage): boolean {
+  return "transfer-encoding" in headers || Number(headers["content-length"]) > 0;
+}
+
+/** Everything that a request meets before Next.js, in order. */
 export function createFront(
   config: Config,
-  ready: Promise<Handler>,
+  next: Handler,
+  caching: Caching,
   dev: boolean,
 ): RequestListener {
   const headerOptions = { https: config.baseUrl.startsWith("https:"), dev };
   const goto = createGoto(config.rateLimits);
+  const pages = new Pages(next, caching, headerOptions);
+  const [clicks, streams] = [createGate(CLICKS_AT_ONCE), createGate(STREAMS_AT_ONCE)];
 
-  const handle: Handler = async (request, response) => {
+  async function handle(
+    request: IncomingMessage,
+    response: ServerResponse,
+    id: string,
+  ): Promise<void> {
+    const url = request.url ?? "";
+    const [path = "", query = ""] = url.split(/\?(.*)/s);
+    const key = !dev && isWellFormed(path) && !hasBody(request) && cacheKeyOf(request, path, query);
+    if (key && (await pages.fromCache(request, response, key, id))) return;
+
+    response.setHeader("x-request-id", id);
     setSecurityHeaders(request, response, headerOptions);
-    const [path = "", query = ""] = (request.url ?? "").split(/\?(.*)/s);
     if (!isWellFormed(path)) return answer(response, 400, "This address is malformed.");
-    const address = takeClientAddress(request, config.trustedProxies);
+    const clientAddress = takeClientAddress(request, config.trustedProxies);
     // The API takes tokens and never cookies, so another site has nothing to borrow.
     if (!path.startsWith(`${API_ROOT}/`) && !acceptOrigin(request, config.baseUrl)) {
       return answer(
@@ -42,20 +73,31 @@ export function createFront(
         "Requests from other sites are refused. If this is the site itself, set BASE_URL to its address.",
       );
     }
-    if (!limitBody(request, response, bodyLimitOf(request, path))) return;
+    if (hasBody(request) && !limitBody(request, response, bodyLimitOf(request, path))) return;
 
     const location = translateTutorialAddress(path, query);
     if (location) return void response.writeHead(308, { location }).end();
+    if (caching.feed.isDatabaseDown && !FILES.test(path))
+      return answerFault(request, response, 503, id);
+    if (path === GOTO_PATH) return clicks(() => goto(request, response, query, clientAddress));
 
-    const next = await ready;
-    if (path === GOTO_PATH) return goto(request, response, query, address);
-    return render(next, request, response, address);
-  };
+    const context = { id, url, clientAddress, isFromRouter: isFromRouter(request) };
+    const isRead = request.method === "GET" || request.method === "HEAD";
+    if (isRead && !dev && !context.isFromRouter && !FILES.test(path) && !STREAMED.test(path))
+      return pages.render(request, response, context);
+    return streams(() => renderStreaming(next, context, request, response));
+  }
 
+  // Unique among processes, and cheaper than a UUID.
+  const prefix = randomBytes(4).toString("hex");
+  let count = 0;
   return (request, response) => {
-    handle(request, response).catch((error: unknown) => {
-      log.error(error);
-      answer(response, 503, "Rango cannot answer just now. Try again in a moment.");
+    const id = `${prefix}-${(count++).toString(36)}`;
+    if (log.isLevelEnabled("debug")) logWhenAnswered(request, response, id);
+    handle(request, response, id).catch((error: unknown) => {
+      const isShed = error instanceof Overloaded;
+      if (!isShed) log.error({ err: error, requestId: id });
+      answerFault(request, response, isShed || wasDatabaseJustLost() ? 503 : 500, id);
     });
   };
 }

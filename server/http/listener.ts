@@ -1,11 +1,12 @@
 import { once } from "node:events";
-import type { Server } from "node:http";
+import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Config } from "@/lib/config";
 import { codeOf, reasonOf, Refusal } from "@/lib/errors";
 
 // Under the 10 s after which Docker kills a container.
 const DRAIN_MS = 8000;
+const MOST_CONNECTIONS = 10_000;
 
 function explain(error: unknown, { host, port }: Config): string {
   switch (codeOf(error)) {
@@ -19,7 +20,7 @@ function explain(error: unknown, { host, port }: Config): string {
 }
 
 /** Starts listening, and returns the origin at which this process reaches itself. */
-export async function listen(server: Server, config: Config): Promise<string> {
+async function bind(server: Server, config: Config): Promise<string> {
   try {
     await once(server.listen(config.port, config.host), "listening");
   } catch (error) {
@@ -31,7 +32,7 @@ export async function listen(server: Server, config: Config): Promise<string> {
 }
 
 /** Returns a function that stops listening and resolves when the requests in flight are answered. */
-export function trackRequests(server: Server): () => Promise<void> {
+function trackRequests(server: Server): () => Promise<void> {
   let inFlight = 0;
   let onIdle = () => {};
   server.on("request", (_request, response) => {
@@ -50,5 +51,34 @@ export function trackRequests(server: Server): () => Promise<void> {
       setTimeout(resolve, DRAIN_MS).unref();
     });
     server.closeAllConnections();
+  };
+}
+
+export interface Listener {
+  server: Server;
+  ownOrigin: string;
+  /** Requests wait until this gives them somewhere to go. */
+  open: (front: RequestListener) => void;
+  drain: () => Promise<void>;
+}
+
+/** Takes the port, so that a busy one is reported before anything else has started. */
+export async function listen(config: Config): Promise<Listener> {
+  const early: Parameters<RequestListener>[] = [];
+  let front: RequestListener = (...exchange) => void early.push(exchange);
+  const server = createServer(
+    // The first is longer than common proxies keep an idle connection, so that they never write to a closing one.
+    { keepAliveTimeout: 75_000, headersTimeout: 20_000, connectionsCheckingInterval: 5000 },
+    (request, response) => front(request, response),
+  );
+  server.maxConnections = MOST_CONNECTIONS;
+  return {
+    server,
+    drain: trackRequests(server),
+    ownOrigin: await bind(server, config),
+    open(ready) {
+      front = ready;
+      for (const exchange of early.splice(0)) ready(...exchange);
+    },
   };
 }

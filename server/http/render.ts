@@ -1,40 +1,64 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
-import { categoryViews } from "@/lib/counts/views";
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from "node:http";
+import { wasDatabaseJustLost } from "@/lib/db/health";
 import { CLEAR_NOTICE, NOTICE_COOKIE } from "@/lib/http/notice-cookie";
 import { withRequest, type RequestContext } from "@/lib/http/request-context";
-import { log } from "@/lib/log";
-import { isCountable } from "./countable";
+import { capture, type Handler } from "./capture";
+import { countView } from "./countable";
+import { faultPage } from "./fault-page";
+import { isDocument, type Rendered } from "./rendered";
 
-export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+// Both ways of handing a request to Next.js act on what its page left in the request's context.
 
-/** Calls `adjust` just before the head goes out, and sends the status that it returns. */
-function beforeHead(response: ServerResponse, adjust: (status: number) => number): void {
-  const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse;
-  response.writeHead = (status: number, ...rest: unknown[]) => writeHead(adjust(status), ...rest);
+function cookiesFor(
+  headers: IncomingHttpHeaders,
+  context: RequestContext,
+  isPage: boolean,
+): string[] {
+  const hasShownNotice = isPage && headers.cookie?.includes(`${NOTICE_COOKIE}=`);
+  return [...(hasShownNotice ? [CLEAR_NOTICE] : []), ...(context.cookie ? [context.cookie] : [])];
 }
 
-/** Hands a request to Next.js, and acts on what its page left in the request's context. */
-export function render(
+/** For pages, which are of no use in part. Next.js's own page for a fault is blank without JavaScript. */
+export async function renderWhole(
   next: Handler,
+  context: RequestContext,
+  headers: IncomingHttpHeaders,
+): Promise<Rendered> {
+  const { "accept-encoding": _encoding, ...asked } = headers;
+  const rendered = await withRequest(context, () => capture(next, context.url, asked));
+  if (rendered.status === 500) return faultPage(wasDatabaseJustLost() ? 503 : 500, context.id);
+  if (rendered.status === 200) rendered.status = context.status ?? 200;
+  const cookies = cookiesFor(headers, context, isDocument(rendered.headers));
+  if (cookies.length > 0)
+    rendered.headers["set-cookie"] = [rendered.headers["set-cookie"] ?? [], cookies].flat();
+  return rendered;
+}
+
+function statusOf(given: number, request: IncomingMessage, context: RequestContext): number {
+  // The browser's script expects an action's own status, whatever became of the page around it.
+  if (given === 200) return "next-action" in request.headers ? given : (context.status ?? given);
+  if (given !== 500) return given;
+  if (wasDatabaseJustLost()) return 503;
+  // Next.js takes a form or a router's header that it cannot read for a fault of its own.
+  const isForNext =
+    request.method === "POST" ? !context.url.startsWith("/api/") : context.isFromRouter;
+  return isForNext && !context.wasUnderstood ? 400 : given;
+}
+
+/** For writes, files and downloads. */
+export function renderStreaming(
+  next: Handler,
+  context: RequestContext,
   request: IncomingMessage,
   response: ServerResponse,
-  clientAddress: string,
 ): Promise<void> {
-  const context: RequestContext = { url: request.url ?? "/", clientAddress };
-  const isAction = "next-action" in request.headers;
-
-  beforeHead(response, (given) => {
-    // The browser's script expects an action's own status, whatever became of the page around it.
-    const status = given === 200 && !isAction ? (context.status ?? given) : given;
-    const isDocument = String(response.getHeader("content-type")).startsWith("text/html");
-    if (isDocument && request.headers.cookie?.includes(`${NOTICE_COOKIE}=`)) {
-      response.appendHeader("set-cookie", CLEAR_NOTICE);
-    }
-    if (context.cookie) response.appendHeader("set-cookie", context.cookie);
-    if (status === 200 && context.viewedCategoryId && isCountable(request)) {
-      categoryViews.add(context.viewedCategoryId).catch((error: unknown) => log.error(error));
-    }
-    return status;
-  });
+  const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse;
+  response.writeHead = (given: number, ...rest: unknown[]) => {
+    const status = statusOf(given, request, context);
+    for (const cookie of cookiesFor(request.headers, context, isDocument(response.getHeaders())))
+      response.appendHeader("set-cookie", cookie);
+    if (status === 200) countView(request, context.viewedCategoryId);
+    return writeHead(status, ...rest);
+  };
   return withRequest(context, () => next(request, response));
 }

@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 
 export interface HeaderOptions {
@@ -7,7 +7,7 @@ export interface HeaderOptions {
 }
 
 function contentSecurityPolicy(dev: boolean): string {
-  const nonce = `'nonce-${randomBytes(16).toString("base64")}'`;
+  const nonce = `'nonce-${randomUUID().replaceAll("-", "")}'`;
   return [
     "default-src 'self'",
     // Hot reload evaluates code and injects styles.
@@ -21,19 +21,26 @@ function contentSecurityPolicy(dev: boolean): string {
   ].join("; ");
 }
 
+/** With a new nonce. */
+export function securityHeaders({ https, dev }: HeaderOptions): Record<string, string> {
+  return {
+    "content-security-policy": contentSecurityPolicy(dev),
+    "x-content-type-options": "nosniff",
+    "x-frame-options": "DENY",
+    "referrer-policy": "strict-origin-when-cross-origin",
+    "cross-origin-opener-policy": "same-origin",
+    "permissions-policy": "camera=(), microphone=(), geolocation=(), payment=()",
+    ...(https && { "strict-transport-security": "max-age=31536000" }),
+  };
+}
+
 export function setSecurityHeaders(
   request: IncomingMessage,
   response: ServerResponse,
-  { https, dev }: HeaderOptions,
+  options: HeaderOptions,
 ): void {
-  const policy = contentSecurityPolicy(dev);
+  const headers = securityHeaders(options);
   // Next.js takes the nonce for its scripts from the request.
-  request.headers["content-security-policy"] = policy;
-  response.setHeader("content-security-policy", policy);
-  response.setHeader("x-content-type-options", "nosniff");
-  response.setHeader("x-frame-options", "DENY");
-  response.setHeader("referrer-policy", "strict-origin-when-cross-origin");
-  response.setHeader("cross-origin-opener-policy", "same-origin");
-  response.setHeader("permissions-policy", "camera=(), microphone=(), geolocation=(), payment=()");
-  if (https) response.setHeader("strict-transport-security", "max-age=31536000");
+  request.headers["content-security-policy"] = headers["content-security-policy"];
+  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
 }

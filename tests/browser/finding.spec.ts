@@ -81,7 +81,8 @@ withAndWithoutScripts((scripts) => {
     await expect(entries(page, "2 pages")).toContainText(["Wren", "Known"]);
     await expect(web.getByRole("listitem").last()).toContainText(scripts ? "Added" : "Listed here");
     expect(searx.requests.length - asked).toBe(scripts ? 0 : 1);
-    if (scripts) await expectSoundScreens(page, [`/category/${name}?q=birds&web=on`]);
+    await expect(page).toHaveURL(/q=garden\+birds&web=on/);
+    if (scripts) await expectSoundScreens(page, [page.url()]);
   });
 });
 
@@ -107,6 +108,7 @@ test("a pasted address fills in what is empty, and says where it is listed", asy
 
   await fill(page, { URL: `${other.url}/slow` });
   await expect(main(page)).toContainText("Reading its title");
+  await expect(description).toHaveValue("");
   await confirm(page, "Add page", "Added “My own”");
   await page.goto(form);
   await fill(page, { URL: `${other.url}/slow/` });

@@ -51,7 +51,7 @@ export const test = base.extend<
       await site.run(["import", "tests/fixtures/garden.md"]);
       await provide(site);
       const { stderr } = await site.close().then(() => site.output);
-      expect(stderr.replace(/^\{"level":30,.*\n/gm, "")).toBe("Stopping...\n");
+      expect(stderr.replace(/^\{"level":30,.*\n/gm, "")).toBe("");
     },
     { scope: "worker" },
   ],

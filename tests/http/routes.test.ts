@@ -77,8 +77,8 @@ describe("addresses", () => {
 });
 
 describe("safety", () => {
-  test("each response has a new nonce, which all of its scripts carry", async () => {
-    const [first, second] = [await site.request("/"), await site.request("/")];
+  test("each rendering has a new nonce, which all of its scripts carry", async () => {
+    const [first, second] = [await site.request("/"), await site.request("/categories")];
     const policy = String(first.headers["content-security-policy"]);
     const nonce = /'nonce-(.+?)'/.exec(policy)?.[1];
     expect(policy).not.toMatch(/unsafe/);

@@ -1,6 +1,7 @@
 import Parser from "rss-parser";
 import { describe, expect, test } from "vitest";
 import { OPERATOR } from "@/lib/auth/actor";
+import { announceEverything } from "@/lib/db/announce";
 import { db } from "@/lib/db/client";
 import { addPage } from "@/lib/pages/add-page";
 import { editPage } from "@/lib/pages/edit-page";
@@ -97,6 +98,7 @@ test("the sitemap is one file until it passes 50,000 addresses, then parts that 
   await db().$executeRaw`
     INSERT INTO page (title, sort_key, url, url_key, url_key_version)
     SELECT 'P', 'p', 'https://a.example/', md5(n::text)::uuid, 1 FROM generate_series(1, 50000) AS n`;
+  await announceEverything(db());
   const index = await body("/sitemap.xml");
   const parts = await Promise.all(
     locations(index).map(async (path) => locations(await body(path))),

@@ -72,10 +72,27 @@ test("each answer has its outcome, and a failed HEAD is confirmed with GET", asy
   await list(...Object.keys(cases).map((path) => site.url + path));
   await checkOn(1);
   expect(await health()).toEqual(Object.values(cases).map(([, expected]) => expected));
+  // Once they were OK, they are asked with HEAD first.
+  await db().linkCheck.updateMany({ data: { outcome: "ok", movedTo: null, retryAt: null } });
+  site.requests.length = 0;
+  await checkOn(1);
+  expect(await health()).toEqual(Object.values(cases).map(([, expected]) => expected));
   expect(site.asked().slice(0, 3)).toEqual(["HEAD /ok", "HEAD /no-head", "GET /no-head"]);
   expect(site.requests[0].headers["user-agent"]).toBe(
     "Rango (web directory; +http://localhost:3000)",
   );
+});
+
+test("a challenge page with status 200 is inconclusive", async () => {
+  await list((await serveForTest({ "/": html("<title>Just a moment...</title>") })).url);
+  await checkOn(1);
+  expect(await health()).toEqual(["inconclusive"]);
+});
+
+test("a host that keeps asking for a rest is left for later", async () => {
+  const site = await serveForTest({ "*": status(429, { "retry-after": 0 }) });
+  await list(...times(8, (n) => `${site.url}/${n}`));
+  expect(await checkOn(1)).toMatchObject({ inconclusive: 5, postponed: 3 });
 });
 
 test("dead takes three failures on separate days, and a page recovers by itself", async () => {
@@ -175,11 +192,16 @@ test("Retry-After is waited out, and a long one holds for the next run too", asy
       ),
     "/long": status(503, { "retry-after": new Date(Date.now() + 3_600_000).toUTCString() }),
   });
-  await list(`${site.url}/short`, `${site.url}/long`, `${site.url}/spared`);
-  expect(await checkOn(1)).toMatchObject({ ok: 1, inconclusive: 1, postponed: 1 });
+  await list(
+    `${site.url}/short`,
+    `${site.url}/short?next`,
+    `${site.url}/long`,
+    `${site.url}/spared`,
+  );
+  expect(await checkOn(1)).toMatchObject({ ok: 1, inconclusive: 2, postponed: 1 });
   expect(moments[1] - moments[0]).toBeGreaterThanOrEqual(1000);
-  expect(await checkOn(2)).toMatchObject({ postponed: 3 });
-  expect(site.asked()).toEqual(["HEAD /short", "GET /short", "HEAD /long"]);
+  expect(await checkOn(2)).toMatchObject({ postponed: 4 });
+  expect(site.asked()).toEqual(["GET /short", "GET /short?next", "GET /long"]);
   const rests = ["-5", "soon", "99999999999999"].map((text) =>
     restAskedBy({ url: "", status: 503, headers: new Headers({ "retry-after": text }) }),
   );

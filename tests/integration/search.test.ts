@@ -125,6 +125,9 @@ describe("what is found", () => {
       "Using go-redis",
       "Redis to go",
       "Notepad++ tips",
+      "Use .NET",
+      "Networks",
+      { title: "Pinia", in: ["Vue.js"] },
     );
     await expectFound({
       c: ["Learn C"],
@@ -134,6 +137,8 @@ describe("what is found", () => {
       nodejs: ["Why Node.js"],
       "go-redis": ["Using go-redis"],
       "go redis": ["Using go-redis", "Redis to go"],
+      ".net": ["Use .NET"],
+      vuejs: ["Pinia"],
       "notepad tips": ["Notepad++ tips"],
     });
   });
@@ -158,6 +163,8 @@ describe("what is found", () => {
       "site:https://DOCS.a.example/x": ["Learning machine code"],
       "machine -site:a.example": ["Sewing"],
       "data.example": ["Sewing"],
+      "https://docs.a.example": ["Learning machine code"],
+      "www.a.example": ["Machine learning", "Learning machine code"],
       "-machine": [],
       'The -f flag of "rm"': ['The -f flag of "rm"'],
     });
@@ -203,19 +210,27 @@ describe("what is found", () => {
   });
 
   test("a typo is forgiven, and what was searched for is said", async () => {
-    await list("Echo server", "Kubernetes operators", "Программирование", "机器学习实战");
+    await list(
+      "asyncio",
+      "Echo server of note",
+      "Kubernetes operators",
+      "Программирование",
+      "机器学习实战",
+    );
     const corrections = {
       "ecoh server": "echo server",
       "kuberntes opertors": "kubernetes operators",
       kubbernetis: "kubernetes",
       Програмирование: "программирование",
       机器雪习实战: "机器 习实战",
+      "async io": "asyncio",
+      "echo oz": null,
       echo: null,
       zzzzzz: null,
     };
     for (const [q, expected] of Object.entries(corrections))
       expect((await searchDirectory({ q })).correction).toBe(expected);
-    expect(await titles("ecoh")).toEqual(["Echo server"]);
+    expect(await titles("ecoh")).toEqual(["Echo server of note"]);
   });
 
   test("an edit shows, and hidden pages show neither as results nor as corrections", async () => {

@@ -33,7 +33,11 @@ export async function snapshotTables() {
       ({ name, columns }) =>
         `DELETE FROM ${name}; INSERT INTO ${name} (${columns}) TABLE ${schema}.${name}`,
     );
-    await run(["SET LOCAL session_replication_role = replica", ...refill]);
+    await run([
+      "SET LOCAL session_replication_role = replica",
+      ...refill,
+      "NOTIFY rango_changes, '*'",
+    ]);
   };
 }
 

@@ -20,6 +20,8 @@ const SETTINGS = [
   "AUTH_SECRET",
   "TRUST_PROXY",
   "RATE_LIMITS",
+  "CACHE_MB",
+  "LOG_LEVEL",
   "SEARXNG_URL",
   "BRAVE_API_KEY",
   "SMTP_URL",

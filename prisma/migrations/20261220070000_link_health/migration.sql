@@ -7,6 +7,7 @@ CREATE TABLE "link_check" (
     "failed_on" DATE,
     "checked_at" TIMESTAMPTZ(3) NOT NULL,
     "retry_at" TIMESTAMPTZ(3),
+    "retry_host" TEXT,
 
     CONSTRAINT "link_check_pkey" PRIMARY KEY ("page_id")
 );

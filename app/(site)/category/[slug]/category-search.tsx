@@ -6,6 +6,7 @@ import type { WebSearch } from "@/components/web-search/web-results";
 import type { Actor } from "@/lib/auth/actor";
 import { can } from "@/lib/auth/policy";
 import type { Category } from "@/lib/categories/category";
+import { currentRequest } from "@/lib/http/request-context";
 import { parseId } from "@/lib/input/parse";
 import { searchDirectory } from "@/lib/search/results";
 import { configuredProvider, searchWeb } from "@/lib/web-search/search-web";
@@ -20,8 +21,10 @@ interface Props {
 
 async function webSearchOf({ actor, category, query }: Props): Promise<WebSearch | undefined> {
   if (!can(actor, "page:add") || !configuredProvider()) return undefined;
-  // A link on another site must not spend a member's searches.
-  const isAsked = query.web && query.q && (await headers()).get("sec-fetch-site") !== "cross-site";
+  // Neither a link on another site nor the script's refresh of the list may spend a member's searches.
+  const isOpened =
+    !currentRequest().isFromRouter && (await headers()).get("sec-fetch-site") !== "cross-site";
+  const isAsked = query.web && query.q && isOpened;
   return {
     slug: category.slug,
     action: addWebResultAction,
@@ -39,7 +42,9 @@ export async function CategorySearch(props: Props): Promise<ReactNode> {
   if (category.totalPages === 0 && !web && !q) return children;
   const filters = { category: category.slug, tag };
   const found =
-    q.trim() && !web?.initial ? await firstAnswer(() => searchDirectory({ q, ...filters })) : {};
+    q.trim() && !(web && query.web)
+      ? await firstAnswer(() => searchDirectory({ q, ...filters }))
+      : {};
   return (
     <LiveSearch
       label={`Search in ${category.name}`}

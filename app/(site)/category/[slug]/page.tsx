@@ -10,8 +10,9 @@ import { Pager } from "@/components/ui/pager";
 import { offers } from "@/lib/auth/policy";
 import { getActor } from "@/lib/auth/session";
 import { listAncestors, listChildren } from "@/lib/categories/queries";
+import { categoryTag } from "@/lib/db/announce";
 import { formatCount } from "@/lib/format";
-import { markCategoryViewed } from "@/lib/http/request-context";
+import { dependsOnlyOn, markCategoryViewed } from "@/lib/http/request-context";
 import { paramOf, queryOf } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
 import { pageMetadata } from "@/lib/syndication/metadata";
@@ -46,6 +47,7 @@ export default explainingRefusals(async (props: Props) => {
     categoryPages(category, query),
   ]);
   markCategoryViewed(category.id);
+  dependsOnlyOn(categoryTag(category.id));
 
   const hasChildren = children.items.length > 0 || children.previous !== null;
   const lead = (

@@ -1,0 +1,148 @@
+// Rango against the Django baseline, on the same 100,000 pages.
+// Usage: npm run bench -- [FOLDER] [--seconds N] [--only PATTERN] [--keep DIR]
+// FOLDER has make-links.mjs and django-baseline/. Without it, Rango runs alone.
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { parseConfig } from "@/lib/config";
+import { holdEmbeddedDatabase } from "@/server/database/embedded";
+import { openDatabase } from "@/server/database/open-database";
+import { startBareNode, startBaseline } from "./support/baseline";
+import { joinSite, statusOf, type Member } from "./support/members";
+import { childrenOf, megabytesOf, postmasterOf } from "./support/memory";
+import { createRandom } from "./support/random";
+import { signIn, startRango, type Site } from "./support/site";
+import { readTargets } from "./support/targets";
+import { Workshop } from "./support/workshop";
+import { wrk, type Figures, type Load } from "./support/wrk";
+
+const PAGES = 100_000;
+// Longer than a cached page lives, so that rendering each one again is part of the figure.
+const CACHED_SECONDS = 60;
+const WARM_UP_SECONDS = 4;
+// About a category's page, gzipped.
+const PAGE_BYTES = 12_000;
+
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { seconds: { type: "string" }, only: { type: "string" }, keep: { type: "string" } },
+});
+const seconds = Number(values.seconds ?? 15);
+const shop = new Workshop(positionals[0], values.keep);
+const random = createRandom(Date.now());
+
+interface Work extends Load {
+  name: string;
+  goal: number;
+  cached?: boolean;
+  /** Runs beside Rango's turn, and returns how to end it. */
+  beside?: () => () => Promise<void>;
+}
+
+function contribute(member: Member, slugs: string[]): () => Promise<void> {
+  const [slug, sent] = [() => slugs[random(slugs.length)] ?? "", [] as Promise<number>[]];
+  const timers = [
+    setInterval(() => sent.push(member.addPage(slug())), 500),
+    setInterval(() => sent.push(member.like(slug())), 200),
+  ];
+  return async () => {
+    timers.forEach(clearInterval);
+    if ((await Promise.all(sent)).some((status) => status !== 200 && status !== 201))
+      throw new Error("A member's write failed.");
+  };
+}
+
+async function measure(site: Site, load: Load, length: number): Promise<Figures> {
+  await wrk(shop.folder, site.url, load, WARM_UP_SECONDS);
+  return wrk(shop.folder, site.url, load, length);
+}
+
+async function measureRango(site: Site, work: Work): Promise<Figures> {
+  if (work.cached)
+    for (const path of new Set(work.paths)) await statusOf(site.url + path, { method: "HEAD" });
+  const end = work.beside?.();
+  return measure(site, work, work.cached && !values.seconds ? CACHED_SECONDS : seconds).finally(
+    end,
+  );
+}
+
+const cells = (figures?: Figures) =>
+  figures
+    ? [figures.rate.toFixed(0), figures.p50.toFixed(1), figures.p99.toFixed(1)]
+    : ["", "", ""];
+const printRow = (...row: string[]) => console.log(`| ${row.join(" | ")} |`);
+
+await shop.use(async () => {
+  const dataDir = await shop.directory(PAGES);
+  const rango = await startRango(dataDir);
+  shop.afterwards(rango.stop);
+  const database = await openDatabase(parseConfig({ DATA_DIR: dataDir }));
+  const { slugs, categories, clicks, suggestions, searches } = await readTargets();
+  const [cookie, member] = [await signIn(rango, "reader"), await joinSite(rango, "writer")];
+  await database.close();
+
+  let baseline: Site | undefined;
+  if (shop.tools) {
+    // On a server of its own, so that Rango's memory can be told apart.
+    const server = await holdEmbeddedDatabase(join(shop.folder, "baseline"));
+    shop.afterwards(server.release);
+    baseline = await startBaseline(shop.tools, await shop.links(PAGES), server.url);
+    shop.afterwards(baseline.stop);
+  }
+
+  const works: Work[] = [
+    { name: "Home, visitor", paths: ["/"], goal: 20, cached: true },
+    { name: "Category, visitor", paths: categories, goal: 20, cached: true },
+    {
+      name: "The same, while members write",
+      paths: categories,
+      goal: 10,
+      cached: true,
+      beside: () => contribute(member, slugs),
+    },
+    { name: "/goto", paths: clicks, status: 302, goal: 4 },
+    { name: "Category suggestions", paths: suggestions, goal: 5, cached: true },
+    { name: "Search page, not cached", paths: searches, goal: 2 },
+    { name: "Category, signed in", paths: categories, cookie, goal: 0.6 },
+  ];
+  printRow(
+    "Work",
+    "Rango req/s",
+    "p50 ms",
+    "p99 ms",
+    "Django req/s",
+    "p50 ms",
+    "p99 ms",
+    "Ratio",
+    "Goal",
+  );
+  printRow(...Array<string>(9).fill("---"));
+  for (const work of works.filter(({ name }) => new RegExp(values.only ?? "", "i").test(name))) {
+    const theirs = baseline && (await measure(baseline, { ...work, cookie: undefined }, seconds));
+    const ours = await measureRango(rango, work);
+    printRow(
+      work.name,
+      ...cells(ours),
+      ...cells(theirs),
+      theirs ? (ours.rate / theirs.rate).toFixed(2) : "",
+      String(work.goal),
+    );
+  }
+  const postmaster = postmasterOf(dataDir);
+  const [node, postgres] = [
+    megabytesOf([Number(rango.child.pid)]),
+    megabytesOf([postmaster, ...childrenOf(postmaster)]),
+  ];
+
+  const bare = await startBareNode(PAGE_BYTES);
+  shop.afterwards(bare.stop);
+  printRow(
+    "Bare Node: the ceiling",
+    ...cells(await measure(bare, { paths: ["/"] }, seconds)),
+    ...cells(),
+    "",
+    "",
+  );
+  console.log(
+    `\nMemory afterwards (PSS): Rango ${node} MB + PostgreSQL ${postgres} MB = ${node + postgres} MB`,
+  );
+});

@@ -1,0 +1,34 @@
+import { db } from "@/lib/db/client";
+import { paths } from "@/lib/paths";
+import { createRandom } from "./random";
+
+export interface Targets {
+  slugs: string[];
+  categories: string[];
+  clicks: string[];
+  details: string[];
+  suggestions: string[];
+  searches: string[];
+}
+
+// Of a larger directory, so many are drawn.
+const MOST_PAGES = 100_000;
+
+/** Addresses all over the directory that is open. */
+export async function readTargets(): Promise<Targets> {
+  const random = createRandom(1);
+  const categories = await db().category.findMany({ select: { slug: true, name: true } });
+  const pages = await db().$queryRaw<{ id: number; title: string }[]>`
+    SELECT id, title FROM page WHERE added_by_id IS NULL ORDER BY hashint4(id) LIMIT ${MOST_PAGES}`;
+  const wordOf = (title: string) => title.split(" ")[random(title.split(" ").length)];
+  return {
+    slugs: categories.map(({ slug }) => slug),
+    categories: categories.map(({ slug }) => paths.category(slug)),
+    clicks: pages.map(({ id }) => paths.goto(id)),
+    details: pages.map(({ id }) => paths.page(id)),
+    suggestions: categories.flatMap(({ name }) =>
+      [1, 2, 3, 4].map((length) => paths.suggestCategories(name.slice(0, length).toLowerCase())),
+    ),
+    searches: pages.map(({ title }) => paths.search({ q: wordOf(title) })),
+  };
+}

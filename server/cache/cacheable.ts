@@ -1,0 +1,54 @@
+import type { IncomingMessage } from "node:http";
+import { hasSessionCookie } from "@/lib/auth/session-cookie";
+import { NOTICE_COOKIE } from "@/lib/http/notice-cookie";
+
+/** Addresses that are the same for every visitor, with the parameters that they read. */
+const ROUTES: [path: RegExp, parameters: string[]][] = [
+  [/^\/category\/[^/]+$/, ["sort", "tag", "cursor", "subcategories"]],
+  [/^\/$/, []],
+  [/^\/api\/categories\/suggest$/, ["q"]],
+  [/^\/(categories|resources|tags(\/[^/]+){0,2})$/, ["cursor"]],
+  [/^\/(page|articles)\/[^/]+$/, []],
+  [/^(\/category\/[^/]+|\/tags\/[^/]+\/[^/]+)?\/feed\.xml$/, []],
+  [/^\/(sitemap\.xml|sitemaps\/[^/]+|robots\.txt|opensearch\.xml)$/, []],
+];
+const SORTS = ["new", "title"];
+
+/** Whether it asks for a React payload and not a document. */
+export function isFromRouter({ headers }: IncomingMessage): boolean {
+  return (
+    "rsc" in headers || "next-router-state-tree" in headers || "next-router-prefetch" in headers
+  );
+}
+
+function isPersonal({ headers: { cookie, authorization } }: IncomingMessage): boolean {
+  return (
+    !!authorization ||
+    (!!cookie && (hasSessionCookie(cookie) || cookie.includes(`${NOTICE_COOKIE}=`)))
+  );
+}
+
+/** The address under which the answer is rendered and kept, or undefined if it is not to be. Parameters that mean nothing are not part of it. */
+export function cacheKeyOf(
+  request: IncomingMessage,
+  path: string,
+  query: string,
+): string | undefined {
+  if (
+    (request.method !== "GET" && request.method !== "HEAD") ||
+    isPersonal(request) ||
+    isFromRouter(request)
+  )
+    return undefined;
+  const names = ROUTES.find(([pattern]) => pattern.test(path))?.[1];
+  if (!names || !query) return names && path;
+
+  const [given, kept] = [new URLSearchParams(query), new URLSearchParams()];
+  // A search.
+  if (given.has("q") && !names.includes("q")) return undefined;
+  for (const name of names) {
+    const value = given.get(name);
+    if (value && (name !== "sort" || SORTS.includes(value))) kept.set(name, value);
+  }
+  return kept.size > 0 ? `${path}?${kept}` : path;
+}

@@ -1,0 +1,57 @@
+import { createHash } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { Refusal } from "@/lib/errors";
+import { problemOf } from "@/lib/http/responses";
+import type { Rendered } from "./rendered";
+
+type Status = 500 | 503;
+
+const TEXTS: Record<Status, [title: string, text: string]> = {
+  500: ["This page could not be shown", "The fault is on our side. Try again in a moment."],
+  503: ["Back in a moment", "This site cannot answer just now. Reload the page in a few seconds."],
+};
+const STYLE =
+  ":root{color-scheme:light dark;background:light-dark(#faf7f1,#191613);color:light-dark(#262019,#efe8dc);font:1rem/1.5 system-ui,sans-serif}" +
+  "main{max-width:34rem;margin:6rem auto;padding:0 1rem}h1{font:600 2rem/1.2 Georgia,serif}";
+const POLICY = `default-src 'none'; style-src 'sha256-${createHash("sha256").update(STYLE).digest("base64")}'; img-src 'self'; frame-ancestors 'none'`;
+
+const headersOf = (status: Status, type: string) => ({
+  "content-type": type,
+  "cache-control": "no-store",
+  ...(status === 503 && { "retry-after": "2" }),
+});
+
+/** A page that needs neither the database nor a script. */
+export function faultPage(status: Status, requestId: string): Rendered {
+  const [title, text] = TEXTS[status];
+  const page = `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title><style>${STYLE}</style><main><h1>${title}</h1><p>${text}</p><p>If it lasts, tell the site's operator the code ${requestId}.</p></main></html>\n`;
+  return {
+    status,
+    headers: {
+      ...headersOf(status, "text/html; charset=utf-8"),
+      "content-security-policy": POLICY,
+    },
+    body: Buffer.from(page),
+  };
+}
+
+export function answerFault(
+  request: IncomingMessage,
+  response: ServerResponse,
+  status: Status,
+  requestId: string,
+): void {
+  if (response.headersSent) return void response.destroy();
+  response.setHeader("x-request-id", requestId);
+  if (request.url?.startsWith("/api/")) {
+    const problem = problemOf(
+      new Refusal("busy", "This site cannot answer just now. Try again in a moment."),
+    );
+    response
+      .writeHead(503, headersOf(503, "application/problem+json"))
+      .end(JSON.stringify(problem));
+  } else {
+    const { headers, body } = faultPage(status, requestId);
+    response.writeHead(status, headers).end(body);
+  }
+}
