@@ -11,12 +11,15 @@ const days = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", 
 const lists = new Intl.ListFormat("en-GB");
 
 export function formatNumber(value: number): string {
-  return numbers.format(value);
+  // Intl takes microseconds, and a list has many small numbers.
+  return Number.isInteger(value) && value >= 0 && value < 1000
+    ? String(value)
+    : numbers.format(value);
 }
 
 /** "1 page", "3,033 pages". */
 export function formatCount(value: number, one: string, other: string = `${one}s`): string {
-  return `${formatNumber(value)} ${plurals.select(value) === "one" ? one : other}`;
+  return `${formatNumber(value)} ${value < 2 && plurals.select(value) === "one" ? one : other}`;
 }
 
 export function formatDate(date: Date): string {

@@ -9,6 +9,7 @@ interface ProcessState {
   /** When a connection to the database last broke or could not be made. */
   databaseLostAt?: number;
   log?: Logger;
+  remembered?: { until: number; values: Map<string, unknown> };
   /** Tells this process's cache of its own write, without the way round through the database. */
   onChange?: (message: string) => void;
   enqueue?: (queue: string, data: object) => Promise<void>;
@@ -16,7 +17,11 @@ interface ProcessState {
   requests: AsyncLocalStorage<RequestContext>;
 }
 
-const holder = globalThis as { rango?: ProcessState };
+declare global {
+  var rango: ProcessState | undefined;
+}
 
 /** lib/ is bundled once for Next.js and once for the command; both copies share this object. */
-export const processState: ProcessState = (holder.rango ??= { requests: new AsyncLocalStorage() });
+export const processState: ProcessState = (globalThis.rango ??= {
+  requests: new AsyncLocalStorage(),
+});

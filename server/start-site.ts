@@ -3,6 +3,7 @@ import { issueSetupToken } from "@/lib/accounts/setup";
 import { OPERATOR } from "@/lib/auth/actor";
 import type { Config } from "@/lib/config";
 import { viewsStored } from "@/lib/counts/views";
+import { forgetRemembered } from "@/lib/http/remember";
 import { startJobs } from "@/lib/jobs/queue";
 import { linkWorker } from "@/lib/link-health/worker";
 import { log, logConsole } from "@/lib/log";
@@ -57,7 +58,10 @@ async function startNext(
 /** The response cache, and what keeps it right. */
 async function startCaching(config: Config, databaseUrl: string): Promise<Caching> {
   const cache = new ResponseCache<StoredResponse>(config.cacheBytes);
-  processState.onChange = (message) => cache.outdate(message);
+  processState.onChange = (message) => {
+    forgetRemembered();
+    cache.outdate(message);
+  };
   const feed = new ChangeFeed(processState.onChange);
   await feed.start(databaseUrl);
   return { cache, feed };

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { getConfig } from "@/lib/config";
 import { log } from "@/lib/log";
@@ -6,6 +7,10 @@ import { startSite, type SiteOptions } from "@/server/start-site";
 import { stopRequested } from "../stop-request";
 
 async function serve(options: SiteOptions): Promise<void> {
+  // On a large machine V8 would let the heap grow to four times what is in use, and its helper threads
+  // would take the other cores from the database.
+  for (const flag of ["--heap-growing-percent=50", "--no-parallel-scavenge"])
+    setFlagsFromString(flag);
   const config = getConfig();
   const stop = stopRequested();
   const site = await startSite(config, options);

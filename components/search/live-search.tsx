@@ -19,7 +19,7 @@ interface Props {
   isMain?: boolean;
   filters: { category?: string; tag?: string };
   /** What the address asked for, and the server's answer to it. */
-  initial: { q: string; results?: SearchResults; problem?: string };
+  initial: { q: string; results?: ReactNode; problem?: string };
   web?: WebSearch;
   /** Shown while there are no results to show. */
   children: ReactNode;
@@ -62,7 +62,8 @@ export function LiveSearch({ label, isMain, filters, initial, web, children }: P
   }, [q, webQuery]);
 
   const problem = q === undefined ? initial.problem : error?.message;
-  const results = q === "" || webQuery || problem ? undefined : (data ?? initial.results);
+  const found = data ? <ResultList results={data} offersWeb={!!web} /> : initial.results;
+  const results = q === "" || webQuery || problem ? undefined : found;
   return (
     <>
       <form
@@ -116,7 +117,7 @@ export function LiveSearch({ label, isMain, filters, initial, web, children }: P
         )}
       </form>
       <p aria-live="polite" className="sr-only">
-        {q && results && !isLoading && summaryOf(results)}
+        {results && data && !isLoading && summaryOf(data)}
       </p>
       {problem && !webQuery && (
         <div className="mb-5">
@@ -135,14 +136,8 @@ export function LiveSearch({ label, isMain, filters, initial, web, children }: P
         aria-busy={isLoading && !webQuery}
         className="aria-busy:opacity-70 aria-busy:transition-opacity aria-busy:delay-300"
       >
-        {results ? (
-          <ResultList
-            results={results}
-            hint={web && "You can also search the web, and add what you find."}
-          />
-        ) : (
-          children
-        )}
+        {results}
+        <div hidden={!!results}>{children}</div>
       </div>
     </>
   );

@@ -45,10 +45,10 @@ export function summaryOf({ pages, categories, next, correction }: SearchResults
 
 export function ResultList({
   results,
-  hint,
+  offersWeb,
 }: {
   results: SearchResults;
-  hint?: string;
+  offersWeb?: boolean;
 }): ReactNode {
   const { q, correction, within, categories, tag, tags, pages } = results;
   const address = (changes: object) =>
@@ -106,7 +106,8 @@ export function ResultList({
         <div>
           {filters}
           <EmptyState title="No page matches">
-            Try fewer or other words. {hint} {everywhere}
+            Try fewer or other words.{" "}
+            {offersWeb && "You can also search the web, and add what you find."} {everywhere}
           </EmptyState>
         </div>
       )}

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
+import { inert } from "@/components/ui/inert";
 import { NOTICE_COOKIE } from "@/lib/http/notice-cookie";
 import { Footer } from "./footer";
 import { Fresh } from "./fresh";
@@ -29,7 +30,7 @@ export function Frame({ className, lineage = [], keepsState, children }: Props):
       >
         {keepsState ? children : <Fresh render={randomUUID()}>{children}</Fresh>}
       </div>
-      <Footer />
+      {inert(<Footer />)}
     </>
   );
 }

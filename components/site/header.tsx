@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { signOutAction } from "@/components/accounts/actions";
 import { ActionButton } from "@/components/forms/action-button";
+import { inert } from "@/components/ui/inert";
 import { isMember, type Actor } from "@/lib/auth/actor";
 import { can, offers } from "@/lib/auth/policy";
 import { getActor } from "@/lib/auth/session";
 import { currentPath, returnPath } from "@/lib/http/current-address";
+import { remember } from "@/lib/http/remember";
 import { paths } from "@/lib/paths";
 import { currentSettings } from "@/lib/site/current-settings";
 import { getMenu, type MenuLink } from "@/lib/site/menu";
@@ -64,7 +66,11 @@ function currentness({ href, categoryId }: MenuLink, lineage: number[]): "page" 
 }
 
 export async function Header({ lineage }: { lineage: number[] }): Promise<ReactNode> {
-  const [actor, settings, menu] = await Promise.all([getActor(), currentSettings(), getMenu()]);
+  const [actor, settings, menu] = await Promise.all([
+    getActor(),
+    currentSettings(),
+    remember("menu", getMenu),
+  ]);
   return (
     <header className="border-b border-line bg-surface print:hidden">
       <div className="mx-auto flex max-w-7xl flex-wrap items-center gap-x-4 px-4 pt-2.5 sm:px-6 md:flex-nowrap md:gap-x-10 md:pb-2.5">
@@ -75,24 +81,26 @@ export async function Header({ lineage }: { lineage: number[] }): Promise<ReactN
           <Mark />
           <bdi>{settings.name}</bdi>
         </a>
-        <nav
-          aria-label="Site"
-          className="order-last flex w-full flex-wrap gap-x-2 text-xs max-sm:justify-between sm:gap-x-5 sm:text-sm md:order-none md:w-auto"
-        >
-          {menu
-            .filter((item) => isOffered(actor, item))
-            .map((item) => (
-              <a
-                key={item.id}
-                href={item.href}
-                dir="auto"
-                aria-current={currentness(item, lineage)}
-                className={ITEM}
-              >
-                {item.label}
-              </a>
-            ))}
-        </nav>
+        {inert(
+          <nav
+            aria-label="Site"
+            className="order-last flex w-full flex-wrap gap-x-2 text-xs max-sm:justify-between sm:gap-x-5 sm:text-sm md:order-none md:w-auto"
+          >
+            {menu
+              .filter((item) => isOffered(actor, item))
+              .map((item) => (
+                <a
+                  key={item.id}
+                  href={item.href}
+                  dir="auto"
+                  aria-current={currentness(item, lineage)}
+                  className={ITEM}
+                >
+                  {item.label}
+                </a>
+              ))}
+          </nav>,
+        )}
         <nav
           aria-label="Account"
           className="ms-auto flex items-center gap-4 text-sm whitespace-nowrap"

@@ -1,12 +1,16 @@
 import type { ReactNode } from "react";
 import { CategoryFinder } from "@/components/categories/category-finder";
 import { SidebarTree } from "@/components/categories/sidebar-tree";
+import { inert } from "@/components/ui/inert";
+import type { Category } from "@/lib/categories/category";
 import { getSidebar } from "@/lib/categories/sidebar";
 import { Frame, PendingNotice } from "./frame";
 
 interface Props {
   /** Ids from the top down to the category that the page is about. */
   lineage?: number[];
+  /** That category, if it has no subcategories. */
+  leaf?: Category;
   /** What the sidebar's box starts with. */
   query?: string;
   /** The page has a search box in place of the sidebar's. */
@@ -19,6 +23,7 @@ interface Props {
 /** The frame of every public page. Not a layout, because a layout cannot know the current category. */
 export async function Shell({
   lineage = [],
+  leaf,
   query,
   hasOwnSearch,
   keepsState,
@@ -35,7 +40,7 @@ export async function Shell({
         <PendingNotice />
         {children}
       </main>
-      <SidebarTree tree={await getSidebar(lineage)} currentId={lineage.at(-1)} />
+      {inert(<SidebarTree tree={await getSidebar(lineage, leaf)} currentId={lineage.at(-1)} />)}
     </Frame>
   );
 }

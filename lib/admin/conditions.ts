@@ -31,9 +31,18 @@ export function pageMatching(text: string, idColumn: string): Sql {
       SELECT id FROM page WHERE url_key = ${key}::uuid UNION ALL SELECT page_id FROM former_page WHERE url_key = ${key}::uuid)`;
   }
   const query = beginningsQuery(text);
-  return query
-    ? sql`${column} IN (SELECT page_id FROM page_search WHERE words @@ ${query}::tsquery)`
-    : sql`false`;
+  if (!query) return sql`false`;
+  const numbers = (text.match(/\d{4,}/g) ?? []).map(
+    (number) =>
+      sql`(SELECT strpos(own.title || ' ' || own.url, ${number}) > 0 FROM page own WHERE own.id = ${column})`,
+  );
+  return join(
+    [
+      sql`${column} IN (SELECT page_id FROM page_search WHERE words @@ ${query}::tsquery)`,
+      ...numbers,
+    ],
+    " AND ",
+  );
 }
 
 export function byChoice(

@@ -11,15 +11,13 @@ import { parseInput } from "@/lib/input/parse";
 import { paths } from "@/lib/paths";
 import { isMember, VISITOR, type Actor, type Member } from "./actor";
 import { nextAuth } from "./next-auth";
-import { hasSessionCookie } from "./session-cookie";
+import { readSession } from "./read-session";
 import { deviceCookie } from "./signed-cookies";
 
 /** Who is making this request. */
 export const getActor: () => Promise<Actor> = cache(async () => {
   if (currentRequest().isFromRouter) currentRequest().wasUnderstood = true;
-  // Most requests are visitors', and asking next-auth costs milliseconds.
-  if (!hasSessionCookie((await headers()).get("cookie"))) return VISITOR;
-  return (await nextAuth.auth())?.member ?? VISITOR;
+  return (await readSession((await headers()).get("cookie"))) ?? VISITOR;
 });
 
 /** The signed-in member. A visitor is sent to sign in, and from there back. */

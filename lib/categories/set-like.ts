@@ -37,9 +37,3 @@ export async function setLike(actor: Actor, slug: string, liked: boolean): Promi
   if (!row) throw new Refusal("signed-out", "Sign in to do this.");
   return { likes: row.likes, liked };
 }
-
-export async function isLikedBy(actor: Actor, categoryId: number): Promise<boolean> {
-  return (
-    actor.id !== null && (await db().like.count({ where: { userId: actor.id, categoryId } })) > 0
-  );
-}

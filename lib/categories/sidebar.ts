@@ -1,4 +1,6 @@
-import { db } from "@/lib/db/client";
+import { read, sql } from "@/lib/db/client";
+import { remember } from "@/lib/http/remember";
+import { sortKeyOf } from "@/lib/text/fold";
 import type { CategorySummary } from "./category";
 
 export interface SidebarNode extends CategorySummary {
@@ -10,9 +12,10 @@ const PER_LEVEL = 8;
 // Further up, a branch shows only the way down, which bounds the sidebar at any depth.
 const OPEN_LEVELS = 2;
 
-/** The largest top-level categories, opened along `lineage`, which is empty outside a category. */
-export async function getSidebar(lineage: number[]): Promise<SidebarNode[]> {
-  const rows = await db().$queryRaw<(CategorySummary & { parentId: number | null })[]>`
+type Row = CategorySummary & { parentId: number | null };
+
+function readRows(lineage: number[], open: number[]): Promise<Row[]> {
+  return read<Row>(sql`
     SELECT id, name, slug, total_pages AS "totalPages", parent_id AS "parentId"
     FROM category
     WHERE visible AND id = ANY(${lineage}::int[]
@@ -20,14 +23,37 @@ export async function getSidebar(lineage: number[]): Promise<SidebarNode[]> {
         SELECT id FROM category WHERE parent_id IS NULL AND visible
         ORDER BY total_pages DESC, id DESC LIMIT ${TOP_LEVEL})
       || ARRAY(
-        SELECT child.id FROM unnest(${lineage.slice(-OPEN_LEVELS)}::int[]) AS open, LATERAL (
+        SELECT child.id FROM unnest(${open}::int[]) AS open, LATERAL (
           SELECT id FROM category WHERE parent_id = open AND visible
           ORDER BY total_pages DESC, id DESC LIMIT ${PER_LEVEL}) AS child))
-    ORDER BY sort_key, id`;
+    ORDER BY sort_key, id`);
+}
 
+/**
+ * The largest top-level categories, opened along `lineage`, which is empty outside a category. With the last of
+ * that known as a `leaf`, the rest is the same for all its siblings.
+ */
+export async function getSidebar(lineage: number[], leaf?: Row): Promise<SidebarNode[]> {
+  const [above, open] = [lineage, lineage.slice(-OPEN_LEVELS)].map((ids) =>
+    ids.filter((id) => id !== leaf?.id),
+  );
+  let rows = await remember(`sidebar ${above} ${open}`, () => readRows(above ?? [], open ?? []));
+  if (leaf && !rows.some(({ id }) => id === leaf.id)) {
+    const key = sortKeyOf(leaf.name);
+    const after = rows.findIndex(
+      (row) => row.parentId === leaf.parentId && sortKeyOf(row.name) > key,
+    );
+    rows = rows.toSpliced(after < 0 ? rows.length : after, 0, leaf);
+  }
   const childrenOf = (id: number | null): SidebarNode[] =>
     rows
       .filter((row) => row.parentId === id)
-      .map(({ parentId, ...row }) => ({ ...row, children: childrenOf(row.id) }));
+      .map(({ id, name, slug, totalPages }) => ({
+        id,
+        name,
+        slug,
+        totalPages,
+        children: childrenOf(id),
+      }));
   return childrenOf(null);
 }

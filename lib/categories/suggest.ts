@@ -1,4 +1,4 @@
-import { db, join, sql } from "@/lib/db/client";
+import { join, read, sql } from "@/lib/db/client";
 import { escapeLike } from "@/lib/db/like-pattern";
 import { LIMITS } from "@/lib/limits";
 import { readQueryText } from "@/lib/search/schema";
@@ -29,7 +29,7 @@ export async function suggestCategories(
     " AND ",
   );
   // The outer LIMIT stops before the second branch whenever the first one fills it.
-  return db().$queryRaw<CategoryChoice[]>`
+  return read<CategoryChoice>(sql`
     SELECT c.name, c.slug, ${pathSql("c")} AS path
     FROM (
       (SELECT name, slug, lineage FROM category
@@ -39,18 +39,18 @@ export async function suggestCategories(
       (SELECT name, slug, lineage FROM category
        WHERE visible AND sort_key NOT LIKE ${prefix} AND ${hasEveryWord}
        ORDER BY likes DESC, sort_key, total_pages DESC, id LIMIT ${limit})
-      LIMIT ${limit}) AS c`;
+      LIMIT ${limit}) AS c`);
 }
 
 /** What someone who asked for an unknown slug may have meant. */
 export async function nearMatches(unknownSlug: string): Promise<CategoryChoice[]> {
   const slug = slugify(firstCharacters(unknownSlug, LIMITS.query), "");
   if (!slug) return [];
-  return db().$queryRaw<CategoryChoice[]>`
+  return read<CategoryChoice>(sql`
     SELECT c.name, c.slug, ${pathSql("c")} AS path
     FROM (
       SELECT name, slug, lineage, slug <-> ${slug} AS distance FROM category
       WHERE visible ORDER BY distance LIMIT ${NEAR_MATCHES}) AS c
     WHERE 1 - distance >= ${LEAST_SIMILARITY}::real
-    ORDER BY distance, slug`;
+    ORDER BY distance, slug`);
 }

@@ -1,12 +1,13 @@
-import { db } from "@/lib/db/client";
+import { db, read, sql } from "@/lib/db/client";
 import { retryDeadlocks } from "@/lib/db/retry";
 import { LIMITS } from "@/lib/limits";
 import { createTally } from "./tally";
 
 // One statement, so the page, its listings and the day's count cannot disagree.
 const clicks = createTally(async (ids, counts) => {
-  const rows = await retryDeadlocks(
-    () => db().$queryRaw<{ id: number; url: string }[]>`
+  const rows = await retryDeadlocks(() =>
+    read<{ id: number; url: string }>(
+      sql`
       WITH locked AS (
         SELECT id FROM page WHERE id = ANY(${ids}::int[]) AND visible ORDER BY id FOR NO KEY UPDATE),
       counted AS (
@@ -20,6 +21,8 @@ const clicks = createTally(async (ids, counts) => {
         SELECT id, (now() AT TIME ZONE 'UTC')::date, clicks FROM counted
         ON CONFLICT (page_id, day) DO UPDATE SET clicks = daily_page_clicks.clicks + excluded.clicks)
       SELECT id, url FROM counted`,
+      "count clicks",
+    ),
   );
   return new Map(rows.map(({ id, url }) => [id, url]));
 });

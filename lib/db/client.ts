@@ -20,6 +20,14 @@ export function pool(): Pool {
   return connected().pool;
 }
 
+/** For the queries of the busiest pages: Prisma's own handling takes longer than PostgreSQL does. A `name` prepares it once. */
+export async function read<Row extends object>(
+  { text, values }: Sql,
+  name?: string,
+): Promise<Row[]> {
+  return (await pool().query<Row>({ text, values, name })).rows;
+}
+
 /** Many rows in one parameter, for `FROM ${asRows(rows)} AS given(name type, ...)`. createMany is some ten times slower. */
 export function asRows(rows: object[]): Sql {
   return sql`json_to_recordset(${JSON.stringify(rows)}::text::json)`;

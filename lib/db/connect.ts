@@ -14,7 +14,9 @@ export function connectDatabase(url: string): void {
     // Every search reads the words that wait to be merged into its index, so few may wait.
     options: "-c timezone=UTC -c jit=off -c gin_pending_list_limit=64kB",
   });
-  pool.on("error", (error) => log.warn(`A database connection was lost: ${error.message}`));
+  pool.on("error", (error) => {
+    if (!pool.ending) log.warn(`A database connection was lost: ${error.message}`);
+  });
   // Unheard, the loss of a connection that is in use would end the process.
   pool.on("connect", (connection) => connection.on("error", noteDatabaseLoss));
   processState.database = { pool, client: new PrismaClient({ adapter: new PrismaPg(pool) }) };

@@ -1,6 +1,6 @@
 import { Refusal } from "@/lib/errors";
 import { LIMITS } from "@/lib/limits";
-import { db, join, raw, sql, type Sql } from "./client";
+import { join, raw, read, sql, type Sql } from "./client";
 
 type KeyType = "int" | "text" | "boolean" | "timestamptz";
 
@@ -69,13 +69,13 @@ export async function readSlice<Item>(query: SliceQuery): Promise<Slice<Item>> {
     ([, type], index) => sql`${String(position?.key[index])}::text::${raw(type)}`,
   );
 
-  const rows = await db().$queryRaw<(Item & { key: unknown[] })[]>`
+  const rows = await read<Item & { key: unknown[] }>(sql`
     SELECT ${query.select}, json_build_array(${columns}) AS key
     FROM ${query.from}
     WHERE (${query.where})
       AND ${position ? sql`(${columns}) ${raw(ascending ? ">" : "<")} (${join(bound)})` : sql`true`}
     ORDER BY ${join(order.columns.map(([column]) => raw(`${column} ${ascending ? "ASC" : "DESC"}`)))}
-    LIMIT ${size + 1}`;
+    LIMIT ${size + 1}`);
 
   const hasMore = rows.length > size;
   // Rows can vanish or move between two requests; a short or empty slice would strand the reader.

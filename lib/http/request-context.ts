@@ -10,6 +10,10 @@ export interface RequestContext {
   readonly clientAddress: string;
   /** It asks for a React payload, and not a document. */
   readonly isFromRouter?: boolean;
+  /** It only reads, so it may share reads with other requests. */
+  mayRemember?: boolean;
+  /** In a whole document: the content of its inert elements. */
+  markup?: Map<string, string>;
   /** Set by a page that renders a refusal: Next.js can only do that for browsers with JavaScript. */
   status?: number;
   /** Set by a category's page, for the front to count. */

@@ -1,6 +1,6 @@
 import type { CategoryChoice } from "@/lib/categories/category";
 import { pathSql } from "@/lib/categories/path-sql";
-import { db, join, sql, type Sql } from "@/lib/db/client";
+import { join, read, sql, type Sql } from "@/lib/db/client";
 import { escapeLike } from "@/lib/db/like-pattern";
 import { TAG_IS_SHOWN } from "@/lib/tags/queries";
 import { firstCharacters } from "@/lib/text/clean";
@@ -52,7 +52,7 @@ export async function findLabels(query: Query): Promise<Map<Term, Labels>> {
   const terms = [...query.terms, ...query.excluded].slice(0, TERMS_LOOKED_UP);
   const labels = new Map<Term, Labels>();
   if (terms.length === 0) return labels;
-  const rows = await db().$queryRaw<(LabelCategory & { at: number })[]>(
+  const rows = await read<LabelCategory & { at: number }>(
     join(terms.map(candidatesFor), " UNION ALL "),
   );
   for (const { at, ...row } of rows) {

@@ -20,6 +20,11 @@ export function siteLexeme(host: string): string {
   return `@${labels.reverse().join(".")}.`;
 }
 
+/** Nearly every URL has a number of its own. Whole, those would be most of the index's keys, and of an import's time in it. */
+export function pathWord(word: string): string {
+  return word.length > 3 && /^\d+$/.test(word) ? word.slice(0, 3) : word;
+}
+
 /** A word of such a script may begin anywhere, so each character is kept with the one after it. */
 export function pairAt(tokens: Token[], at: number): string {
   const next = tokens[at + 1];
@@ -36,7 +41,7 @@ export class PageWords {
     let forms = this.forms.get(word);
     if (!forms) {
       const bare = word.replace(/(?<=[^+#]{2})[+#]+$/, "");
-      forms = [...new Set([word, stemOf(word), bare, stemOf(bare)])];
+      forms = [...new Set(bare === word ? [word, stemOf(word)] : [word, bare, stemOf(bare)])];
       this.forms.set(word, forms);
       if (SPELLABLE.test(word)) this.unsaved.push(word);
     }
@@ -46,12 +51,13 @@ export class PageWords {
   private fieldOf(field: Field, text: string): string {
     const tokens = tokenize(text);
     let entries = "";
-    for (const [at, token] of tokens.entries()) {
+    const mark = ` ${FIELDS[field]}`;
+    for (let at = 0, token; (token = tokens[at]); at++) {
       const forms = token.unspaced ? [pairAt(tokens, at)] : this.formsOf(token.text);
-      for (const form of forms) entries += ` ${FIELDS[field]}${form}:${at + 1}`;
+      for (const form of forms) entries += `${mark}${form}:${at + 1}`;
       if (token.unspaced || field === "host" || !tokens[at + 1]?.attached) continue;
       for (const form of joinedForms(tokens, at).flatMap((word) => this.formsOf(word)))
-        entries += ` ${FIELDS[field]}${form}:${at + 1}`;
+        entries += `${mark}${form}:${at + 1}`;
     }
     return entries;
   }
@@ -65,7 +71,7 @@ export class PageWords {
       this.fieldOf("title", title) +
       this.fieldOf("description", description) +
       this.fieldOf("host", hostname) +
-      path.map(({ text }, at) => ` ${FIELDS.path}${text}:${at + 1}`).join("")
+      path.map(({ text }) => ` ${FIELDS.path}${pathWord(text)}`).join("")
     );
   }
 

@@ -1,4 +1,4 @@
-import { db, sql, type Sql } from "@/lib/db/client";
+import { read, sql, type Sql } from "@/lib/db/client";
 
 /** Pages that match equally well, described both ways in which they can be looked for. */
 export interface Matches {
@@ -31,12 +31,12 @@ export async function mostClicked(
   count: number,
   bounds: Bounds,
 ): Promise<number[]> {
-  const [few] = await db().$queryRaw<{ ids: number[] }[]>`
+  const [few] = await read<{ ids: number[] }>(sql`
     SELECT ARRAY(
       SELECT id FROM (SELECT id, views, ${first} AS leads FROM page p WHERE id = ANY(found.ids) AND ${filter} OFFSET 0) AS p
       ORDER BY leads DESC, views DESC, id LIMIT ${count}) AS ids
     FROM (SELECT ARRAY(${source} LIMIT ${bounds.few + 1}) AS ids OFFSET 0) AS found
-    WHERE cardinality(found.ids) <= ${bounds.few}`;
+    WHERE cardinality(found.ids) <= ${bounds.few}`);
   if (few) return few.ids;
 
   const popular = await idsOf(sql`
@@ -52,5 +52,5 @@ export async function mostClicked(
 }
 
 async function idsOf(query: Sql): Promise<number[]> {
-  return (await db().$queryRaw<{ id: number }[]>(query)).map(({ id }) => id);
+  return (await read<{ id: number }>(query)).map(({ id }) => id);
 }

@@ -1,4 +1,4 @@
-import { db } from "@/lib/db/client";
+import { read, sql } from "@/lib/db/client";
 import { IS_DEAD } from "@/lib/link-health/queries";
 import type { PageText } from "@/lib/pages/columns";
 import { referenceOf, type TagFilter } from "@/lib/tags/queries";
@@ -44,14 +44,14 @@ const RESULTS_PER_SLICE = 20;
 const TAGS_OFFERED = 12;
 
 function readRows(ids: number[], withinId = 0): Promise<Row[]> {
-  return db().$queryRaw<Row[]>`
+  return read<Row>(sql`
     SELECT p.id, p.title, p.url, p.description, p.views, ${IS_DEAD} AS dead,
       (SELECT json_build_object('name', c.name, 'slug', c.slug) FROM listing l JOIN category c ON c.id = l.category_id
        WHERE l.page_id = p.id AND l.visible ORDER BY ${withinId}::int = ANY(c.lineage) DESC, l.id LIMIT 1) AS category,
       (SELECT json_agg(json_build_object('name', t.name, 'reference', y.slug || '/' || t.slug))
        FROM page_tag JOIN tag t ON t.id = tag_id JOIN tag_type y ON y.id = t.type_id
        WHERE page_id = p.id AND t.trash_id IS NULL AND y.trash_id IS NULL) AS tags
-    FROM page p WHERE p.id = ANY(${ids}::int[]) AND p.visible ORDER BY array_position(${ids}::int[], p.id)`;
+    FROM page p WHERE p.id = ANY(${ids}::int[]) AND p.visible ORDER BY array_position(${ids}::int[], p.id)`);
 }
 
 function commonest(tags: TagFilter[]): TagFilter[] {

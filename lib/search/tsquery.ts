@@ -1,4 +1,4 @@
-import { FIELDS, pairAt, siteLexeme, type Field } from "./lexemes";
+import { FIELDS, pairAt, pathWord, siteLexeme, type Field } from "./lexemes";
 import { isCompound, textOf, type Query, type Term } from "./query";
 import { stemOf, tokenize } from "./tokens";
 
@@ -47,7 +47,7 @@ export function pagesQuery(query: Query, terms: Term[], fields: Field[]): string
   ]);
 }
 
-/** For curators: each word of `text` begins a word of the title or the URL. */
+/** For curators: each word of `text` begins a word of the title or the URL. Of a long number in a URL, only the start is compared. */
 export function beginningsQuery(text: string): string {
   const tokens = tokenize(text);
   return allOf(
@@ -56,7 +56,9 @@ export function beginningsQuery(text: string): string {
       // One letter would begin a word of nearly every page.
       const rest = /^[a-z\d]$/.test(word) ? "" : ":*";
       return anyOf(
-        [FIELDS.title, FIELDS.host, FIELDS.path].map((mark) => `'${mark}${word}'${rest}`),
+        [FIELDS.title + word, FIELDS.host + word, FIELDS.path + pathWord(word)].map(
+          (lexeme) => `'${lexeme}'${rest}`,
+        ),
       );
     }),
   );

@@ -1,4 +1,4 @@
-import { db } from "@/lib/db/client";
+import { read, sql } from "@/lib/db/client";
 import { paths } from "@/lib/paths";
 import { BUILT_IN_PATHS, type BuiltInPage } from "./built-in-pages";
 
@@ -18,12 +18,12 @@ interface Row extends Omit<MenuLink, "href"> {
 
 /** The menu in order, without items whose target is not shown. */
 export async function getMenu(): Promise<MenuLink[]> {
-  const rows = await db().$queryRaw<Row[]>`
+  const rows = await read<Row>(sql`
     SELECT m.id, m.label, m.built_in AS "builtIn", m.category_id AS "categoryId", m.url, a.slug AS article, c.slug AS category
     FROM menu_item m
       LEFT JOIN article a ON a.id = m.article_id AND a.trash_id IS NULL
       LEFT JOIN category c ON c.id = m.category_id AND c.visible
-    WHERE m.trash_id IS NULL ORDER BY m.position, m.id`;
+    WHERE m.trash_id IS NULL ORDER BY m.position, m.id`);
   return rows.flatMap(({ article, category, url, ...item }) => {
     const href =
       url ??

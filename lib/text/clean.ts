@@ -8,6 +8,7 @@ const NOTHING_TO_SEE = /^[\s\u2800\p{Default_Ignorable_Code_Point}]*$/u;
 const COLOUR_CODE = /\u001b\[[\d;]*m/g; // eslint-disable-line no-control-regex
 
 function strip(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text;
   const kept = text
     .replace(COLOUR_CODE, "")
     .replace(UNWANTED, "")

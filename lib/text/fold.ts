@@ -36,6 +36,7 @@ export function foldLatin(text: string): string {
 
 /** Text without case and accents, for comparing. Done here so that no database locale matters. */
 export function fold(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
   return foldLatin(text)
     .normalize("NFD")
     .replace(ACCENTED, "$1")

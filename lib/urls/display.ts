@@ -1,6 +1,7 @@
 /** The host as lists show it. It stays in Punycode, so a look-alike cannot pass for another site. */
 export function hostOf(storedUrl: string): string {
-  return new URL(storedUrl).host.replace(/^www\./, "");
+  // A stored URL is normalised and has no user name, so it needs no parser.
+  return (storedUrl.split("/", 3)[2] ?? "").replace(/^www\./, "");
 }
 
 /** A title for a link that came without one. */

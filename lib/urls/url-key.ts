@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 
 /** Raise this with any change to `urlKeyOf`, and redo the rows of older versions. */
 export const URL_KEY_VERSION = 1;
@@ -12,6 +12,8 @@ export function urlKeyOf(storedUrl: string): string {
   const host = url.host.replace(/^www\./, "");
   const path = url.pathname.replace(/\/$/, "");
   const query = url.search.slice(1).split("&").filter(Boolean).sort().join("&");
-  const hash = createHash("sha256").update(`${host}${path}?${query}${url.hash}`).digest("hex");
-  return hash.replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, "$1-$2-$3-$4-$5");
+  return hash("sha256", `${host}${path}?${query}${url.hash}`).replace(
+    /^(.{8})(.{4})(.{4})(.{4})(.{12}).*/,
+    "$1-$2-$3-$4-$5",
+  );
 }

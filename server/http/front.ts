@@ -10,7 +10,7 @@ import { bodyLimitOf, limitBody } from "./body-limit";
 import type { Handler } from "./capture";
 import { answerFault } from "./fault-page";
 import { takeClientAddress } from "./forwarded";
-import { createGate, Overloaded } from "./gate";
+import { Gate, Overloaded } from "./gate";
 import { createGoto } from "./goto";
 import { acceptOrigin } from "./origin";
 import { Pages, type Caching } from "./pages";
@@ -49,7 +49,7 @@ export function createFront(
   const headerOptions = { https: config.baseUrl.startsWith("https:"), dev };
   const goto = createGoto(config.rateLimits);
   const pages = new Pages(next, caching, headerOptions);
-  const [clicks, streams] = [createGate(CLICKS_AT_ONCE), createGate(STREAMS_AT_ONCE)];
+  const [clicks, streams] = [new Gate(CLICKS_AT_ONCE), new Gate(STREAMS_AT_ONCE)];
 
   async function handle(
     request: IncomingMessage,
@@ -79,13 +79,13 @@ export function createFront(
     if (location) return void response.writeHead(308, { location }).end();
     if (caching.feed.isDatabaseDown && !FILES.test(path))
       return answerFault(request, response, 503, id);
-    if (path === GOTO_PATH) return clicks(() => goto(request, response, query, clientAddress));
+    if (path === GOTO_PATH) return clicks.pass(() => goto(request, response, query, clientAddress));
 
     const context = { id, url, clientAddress, isFromRouter: isFromRouter(request) };
     const isRead = request.method === "GET" || request.method === "HEAD";
     if (isRead && !dev && !context.isFromRouter && !FILES.test(path) && !STREAMED.test(path))
       return pages.render(request, response, context);
-    return streams(() => renderStreaming(next, context, request, response));
+    return streams.pass(() => renderStreaming(next, context, request, response));
   }
 
   // Unique among processes, and cheaper than a UUID.

@@ -1,11 +1,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { forgetRemembered } from "@/lib/http/remember";
 import type { RequestContext } from "@/lib/http/request-context";
 import type { ChangeFeed } from "../cache/change-feed";
 import type { ResponseCache } from "../cache/response-cache";
 import { sendStored, storedResponseOf, type StoredResponse } from "../cache/stored-response";
 import type { Handler } from "./capture";
 import { countView } from "./countable";
-import { createGate } from "./gate";
+import { Gate } from "./gate";
 import { renderWhole } from "./render";
 import { sendRendered } from "./rendered";
 import { securityHeaders, type HeaderOptions } from "./security-headers";
@@ -15,13 +16,15 @@ export interface Caching {
   feed: ChangeFeed;
 }
 
-// More at once would only hold more memory: one thread renders them all.
-const RENDERING = 24;
+// One thread renders them all, so more at once would only hold more memory. One that waits long for something makes room.
+const RENDERING = 4;
+const SLOW_MS = 100;
+const SLOW_ONES = 60;
 const WAITING = 200;
 
 /** Answers GET and HEAD for pages, from the cache where it can. */
 export class Pages {
-  private readonly gate = createGate(RENDERING, WAITING);
+  private readonly gate = new Gate(RENDERING, WAITING, { afterMs: SLOW_MS, room: SLOW_ONES });
 
   constructor(
     private readonly next: Handler,
@@ -38,7 +41,7 @@ export class Pages {
       "content-security-policy": security["content-security-policy"],
     };
     return storedResponseOf(
-      await this.gate(() => renderWhole(this.next, context, headers)),
+      await this.gate.pass(() => renderWhole(this.next, context, headers)),
       context,
       security,
     );
@@ -68,8 +71,10 @@ export class Pages {
     response: ServerResponse,
     context: RequestContext,
   ): Promise<void> {
+    // What pages share among themselves must be as fresh as the cache.
+    if (!this.gate.isBusy() && !(await this.caching.feed.isCurrent())) forgetRemembered();
     // Whoever has left by their turn costs nothing.
-    const rendered = await this.gate(
+    const rendered = await this.gate.pass(
       async () => !response.closed && renderWhole(this.next, context, request.headers),
     );
     if (!rendered) return;

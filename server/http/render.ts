@@ -25,6 +25,7 @@ export async function renderWhole(
   headers: IncomingHttpHeaders,
 ): Promise<Rendered> {
   const { "accept-encoding": _encoding, ...asked } = headers;
+  Object.assign(context, { mayRemember: true, markup: new Map() });
   const rendered = await withRequest(context, () => capture(next, context.url, asked));
   if (rendered.status === 500) return faultPage(wasDatabaseJustLost() ? 503 : 500, context.id);
   if (rendered.status === 200) rendered.status = context.status ?? 200;

@@ -1,6 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { promisify } from "node:util";
-import { gzip } from "node:zlib";
+import { gzip, gzipSync } from "node:zlib";
 
 /** A whole answer, not yet compressed. */
 export interface Rendered {
@@ -10,6 +10,7 @@ export interface Rendered {
 }
 
 const WORTH_COMPRESSING = 1024;
+const WORTH_A_THREAD = 256 * 1024;
 const compress = promisify(gzip);
 
 export function isDocument(headers: OutgoingHttpHeaders): boolean {
@@ -26,8 +27,12 @@ export async function sendRendered(
   { status, headers, body }: Rendered,
 ): Promise<void> {
   const compresses = body.length >= WORTH_COMPRESSING && acceptsGzip(request);
-  // In one piece and off the main thread. It is sent once, so a quick level serves best.
-  const sent = compresses ? await compress(body, { level: 4, chunkSize: 32 * 1024 }) : body;
+  // It is sent once, so a quick level serves best. For a page, handing it to another thread costs more than doing it.
+  const sent = !compresses
+    ? body
+    : body.length < WORTH_A_THREAD
+      ? gzipSync(body, { level: 2 })
+      : await compress(body);
   response.writeHead(status, {
     ...headers,
     ...(compresses && { "content-encoding": "gzip" }),

@@ -6,6 +6,7 @@ import { explainingRefusals } from "@/components/site/problem";
 import { Shell } from "@/components/site/shell";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Section, Title } from "@/components/ui/heading";
+import { inert } from "@/components/ui/inert";
 import { queryOf, type RouteProps } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
 import { pageMetadata } from "@/lib/syndication/metadata";
@@ -71,27 +72,31 @@ export default explainingRefusals(async (props: RouteProps) => {
           Add a page, and it appears here under its category.
         </EmptyState>
       ) : (
-        <Section title="Contents">
-          <ol className="gap-x-8 pt-2 text-sm sm:columns-2 xl:columns-3 print:columns-3">
-            {contents.map(({ id, name, parent, cursor: start }) => (
-              <li
-                key={id}
-                className={`break-inside-avoid leading-6 ${here.includes(id) ? "" : "print:hidden"}`}
-              >
-                <a
-                  href={beginsHere(id) ? `#c${id}` : `${paths.resources({ cursor: start })}#c${id}`}
-                  dir="auto"
-                  className="inline-block min-w-6 text-accent"
+        inert(
+          <Section title="Contents">
+            <ol className="gap-x-8 pt-2 text-sm sm:columns-2 xl:columns-3 print:columns-3">
+              {contents.map(({ id, name, parent, cursor: start }) => (
+                <li
+                  key={id}
+                  className={`break-inside-avoid leading-6 ${here.includes(id) ? "" : "print:hidden"}`}
                 >
-                  {name}
-                </a>{" "}
-                {parent && <span className="text-xs text-muted">in {parent}</span>}
-              </li>
-            ))}
-          </ol>
-        </Section>
+                  <a
+                    href={
+                      beginsHere(id) ? `#c${id}` : `${paths.resources({ cursor: start })}#c${id}`
+                    }
+                    dir="auto"
+                    className="inline-block min-w-6 text-accent"
+                  >
+                    {name}
+                  </a>{" "}
+                  {parent && <span className="text-xs text-muted">in {parent}</span>}
+                </li>
+              ))}
+            </ol>
+          </Section>,
+        )
       )}
-      {chapters.map(chapter)}
+      {chapters.map(chapter).map(inert)}
       <nav aria-label="Parts" className="mt-8 flex empty:hidden print:hidden">
         {cursor && (
           <a href={paths.resources()} className="button">

@@ -2,9 +2,11 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { firstAnswer } from "@/components/search/first-answer";
 import { LiveSearch } from "@/components/search/live-search";
+import { ResultList } from "@/components/search/result-list";
 import { Shell } from "@/components/site/shell";
 import { Facts } from "@/components/ui/facts";
 import { Section, Title } from "@/components/ui/heading";
+import { inert } from "@/components/ui/inert";
 import { queryOf, type RouteProps } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
 import { searchDirectory } from "@/lib/search/results";
@@ -42,11 +44,17 @@ export default async function SearchPage(props: RouteProps): Promise<ReactNode> 
         isMain
         label={within ? `Search in ${within.name}` : "Search the directory"}
         filters={{ category: within?.slug, tag: tag?.reference }}
-        initial={{ q: request.q ?? "", results: results?.q ? results : undefined, problem }}
+        initial={{
+          q: request.q ?? "",
+          results: results?.q ? inert(<ResultList results={results} />) : undefined,
+          problem,
+        }}
       >
-        <Section title="Ways to narrow a search">
-          <Facts facts={OPERATORS} />
-        </Section>
+        {inert(
+          <Section title="Ways to narrow a search">
+            <Facts facts={OPERATORS} />
+          </Section>,
+        )}
       </LiveSearch>
     </Shell>
   );

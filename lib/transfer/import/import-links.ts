@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/policy";
 import { findCategoryPath } from "@/lib/categories/resolve-category";
@@ -15,6 +16,7 @@ import { Cleaner, type CleanFolder, type CleanLink } from "./clean-link";
 import { Gaps } from "./gaps";
 import type { Findings, ImportReport } from "./link";
 import { PageIds } from "./page-ids";
+import { createKeySkipper } from "./skip-keys";
 import { storeBatch, type ImportRun, type IndexedLink } from "./store-batch";
 import { storeTagType } from "./store-tag-type";
 import { TagIndex } from "./tag-index";
@@ -33,6 +35,7 @@ export interface ImportOptions {
 
 // Prisma remembers its last hundred queries with their values, so this sets how much memory an import takes.
 const BATCH_SIZE = 2000;
+const LINKS_PER_TURN = 8;
 
 async function foldersOf(tx: Transaction, into: string | undefined): Promise<CleanFolder[]> {
   if (!into?.trim()) return [];
@@ -61,6 +64,7 @@ async function startRun(tx: Transaction, options: ImportOptions): Promise<Import
     starter: !!options.starter,
     grown: new Set(),
     gaps: new Gaps(),
+    withoutKeyChecks: await createKeySkipper(tx),
     words: new PageWords(),
   };
 }
@@ -91,7 +95,8 @@ async function storeAll(
         if (found.kind === "tagType") await storeTagType(run, found);
         else run.categories.place(cleaner.path(found.folders, found.line));
       } else {
-        report.read++;
+        // Reading alone never gives way, and the database would wait for its next statement.
+        if (++report.read % LINKS_PER_TURN === 0) await nextTurn();
         const link = cleaner.link(found);
         if (!link) continue;
         batch.push({ ...link, words: run.words.vectorOf(link.page) });
@@ -127,6 +132,8 @@ export async function storeLinks(
 
   await run.ids.save(tx);
   // Until the statistics know of the new rows, queries are planned for the tables as they were.
+  // A small sample does until autovacuum takes a full one.
+  await tx.$executeRaw`SET LOCAL default_statistics_target = 30`;
   await tx.$executeRaw`ANALYZE category, page, page_search, search_word, listing, tag, page_tag`;
   await recount(tx, [...run.grown]);
   await pruneTrash(tx);

@@ -8,6 +8,7 @@ import type { Cleaner, CleanLink, CleanListing } from "./clean-link";
 import type { Gaps } from "./gaps";
 import type { ImportReport } from "./link";
 import type { PageIds } from "./page-ids";
+import type { KeySkipper } from "./skip-keys";
 import type { TagIndex } from "./tag-index";
 
 /** What an import carries from batch to batch. */
@@ -24,6 +25,7 @@ export interface ImportRun {
   grown: Set<number>;
   gaps: Gaps;
   words: PageWords;
+  withoutKeyChecks: KeySkipper;
   /** The first page that could not keep the id that the file gave it. */
   renumbered?: CleanLink;
 }
@@ -162,14 +164,16 @@ export async function storeBatch(run: ImportRun, links: IndexedLink[]): Promise<
   }
 
   await categories.save(run.starter);
-  await insertPages(run, newPages);
+  await run.withoutKeyChecks(async () => {
+    await insertPages(run, newPages);
+    // A new page's listings cannot clash, and checking for it would slow them down.
+    await insertListings(
+      run,
+      placements.filter(({ isNew }) => isNew),
+      sql``,
+    );
+  });
   if (formerPages.length > 0) await tx.formerPage.createMany({ data: formerPages });
-  // A new page's listings cannot clash, and checking for it would slow them down.
-  await insertListings(
-    run,
-    placements.filter(({ isNew }) => isNew),
-    sql``,
-  );
   await insertListings(
     run,
     placements.filter(({ isNew }) => !isNew),

@@ -3,9 +3,8 @@ import { LikeButton } from "@/components/categories/like-button";
 import { LikeFace } from "@/components/categories/like-face";
 import type { Actor } from "@/lib/auth/actor";
 import { can, offers } from "@/lib/auth/policy";
-import type { Category } from "@/lib/categories/category";
 import { categoryFacts } from "@/lib/categories/ownership";
-import { isLikedBy } from "@/lib/categories/set-like";
+import type { CategoryView } from "@/lib/categories/view";
 import { returnPath } from "@/lib/http/current-address";
 import { paths } from "@/lib/paths";
 import { likeAction } from "./actions";
@@ -16,10 +15,10 @@ export async function CategoryButtons({
   category,
 }: {
   actor: Actor;
-  category: Category;
+  category: CategoryView;
 }): Promise<ReactNode> {
-  const { id, slug, likes } = category;
-  const [liked, facts] = await Promise.all([isLikedBy(actor, id), categoryFacts(actor, category)]);
+  const { id, slug, likes, liked } = category;
+  const facts = await categoryFacts(actor, category);
   return (
     <>
       {can(actor, "category:like") ? (

@@ -4,12 +4,12 @@ import { TagFilters } from "@/components/tags/tag-filters";
 import { Section } from "@/components/ui/heading";
 import { Pager } from "@/components/ui/pager";
 import { Tabs } from "@/components/ui/tabs";
-import type { Category } from "@/lib/categories/category";
+import type { CategoryView } from "@/lib/categories/view";
 import { Refusal } from "@/lib/errors";
 import { formatCount } from "@/lib/format";
 import { listPagesIn, parseSort, type PageSort } from "@/lib/pages/queries";
 import { paths } from "@/lib/paths";
-import { getTagByReference, listTagFilters, referenceOf } from "@/lib/tags/queries";
+import { getTagByReference, referenceOf } from "@/lib/tags/queries";
 
 const SORTS: [PageSort, string][] = [
   ["views", "Most visited"],
@@ -19,17 +19,14 @@ const SORTS: [PageSort, string][] = [
 
 /** A category's pages, in the order, with the tag and from the place that the address asks for. */
 export async function categoryPages(
-  category: Category,
+  category: CategoryView,
   query: Record<string, string | undefined>,
 ): Promise<ReactNode> {
   if (category.pageCount === 0) return null;
   const sort = parseSort(query.sort);
   const tag = query.tag ? await getTagByReference(query.tag) : undefined;
   if (tag === null) throw new Refusal("not-found", "There is no such tag to filter by.");
-  const [pages, filters] = await Promise.all([
-    listPagesIn(category.id, sort, query.cursor, tag?.id),
-    listTagFilters(category.id),
-  ]);
+  const pages = await listPagesIn(category.id, sort, query.cursor, tag?.id);
 
   const current = tag && { name: tag.name, reference: referenceOf(tag) };
   const address = (order: PageSort, changes = {}) =>
@@ -49,7 +46,7 @@ export async function categoryPages(
       aside={<Tabs label="Sort pages" tabs={tabs} />}
     >
       <TagFilters
-        filters={filters}
+        filters={category.tagFilters}
         current={current}
         hrefOf={(reference) => address(sort, { tag: reference })}
       />

@@ -2,6 +2,8 @@ import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import { firstAnswer } from "@/components/search/first-answer";
 import { LiveSearch } from "@/components/search/live-search";
+import { ResultList } from "@/components/search/result-list";
+import { inert } from "@/components/ui/inert";
 import type { WebSearch } from "@/components/web-search/web-results";
 import type { Actor } from "@/lib/auth/actor";
 import { can } from "@/lib/auth/policy";
@@ -41,7 +43,7 @@ export async function CategorySearch(props: Props): Promise<ReactNode> {
   const web = await webSearchOf(props);
   if (category.totalPages === 0 && !web && !q) return children;
   const filters = { category: category.slug, tag };
-  const found =
+  const { results, problem } =
     q.trim() && !(web && query.web)
       ? await firstAnswer(() => searchDirectory({ q, ...filters }))
       : {};
@@ -49,7 +51,11 @@ export async function CategorySearch(props: Props): Promise<ReactNode> {
     <LiveSearch
       label={`Search in ${category.name}`}
       filters={filters}
-      initial={{ q, ...found }}
+      initial={{
+        q,
+        problem,
+        results: results && inert(<ResultList results={results} offersWeb={!!web} />),
+      }}
       web={web}
     >
       {children}

@@ -1,21 +1,21 @@
 import { permanentRedirect } from "next/navigation";
 import { cache } from "react";
-import type { Category } from "@/lib/categories/category";
-import { getCategory } from "@/lib/categories/find-category";
+import { getActor } from "@/lib/auth/session";
+import { getCategoryView, type CategoryView } from "@/lib/categories/view";
 import { paramOf, type RouteProps } from "@/lib/http/route-props";
 
 export type Props = RouteProps<"slug">;
 
 /** Once per request, for the page and its metadata. */
-export const lookUp: (slug: string) => Promise<Category | null> = cache((slug) =>
-  getCategory(slug),
+export const lookUp: (slug: string) => Promise<CategoryView | null> = cache(async (slug) =>
+  getCategoryView(slug, (await getActor()).id),
 );
 
 /** The route's category. A former or misspelt slug redirects to `addressOf` the current one. */
 export async function loadCategory(
   props: Props,
   addressOf: (slug: string) => string,
-): Promise<{ slug: string; category: Category | null }> {
+): Promise<{ slug: string; category: CategoryView | null }> {
   const slug = await paramOf(props, "slug");
   const category = await lookUp(slug);
   if (category && category.slug !== slug) permanentRedirect(addressOf(category.slug));

@@ -6,10 +6,11 @@ import { Shell } from "@/components/site/shell";
 import { Breadcrumbs, categoryStep } from "@/components/ui/breadcrumbs";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Section, Title } from "@/components/ui/heading";
+import { inert } from "@/components/ui/inert";
 import { Pager } from "@/components/ui/pager";
 import { offers } from "@/lib/auth/policy";
 import { getActor } from "@/lib/auth/session";
-import { listAncestors, listChildren } from "@/lib/categories/queries";
+import { listChildren } from "@/lib/categories/queries";
 import { categoryTag } from "@/lib/db/announce";
 import { formatCount } from "@/lib/format";
 import { dependsOnlyOn, markCategoryViewed } from "@/lib/http/request-context";
@@ -40,16 +41,14 @@ export default explainingRefusals(async (props: Props) => {
   const { slug, category } = await loadCategory(props, (current) => paths.category(current, query));
   if (!category) return <UnknownCategory slug={slug} />;
 
-  const [actor, ancestors, children, pages] = await Promise.all([
+  const [actor, children, pages] = await Promise.all([
     getActor(),
-    category.parentId === null ? [] : listAncestors(category.id),
-    listChildren(category.id, query.subcategories),
+    category.hasChildren ? listChildren(category.id, query.subcategories) : null,
     categoryPages(category, query),
   ]);
   markCategoryViewed(category.id);
   dependsOnlyOn(categoryTag(category.id));
 
-  const hasChildren = children.items.length > 0 || children.previous !== null;
   const lead = (
     <>
       {category.description && (
@@ -80,38 +79,48 @@ export default explainingRefusals(async (props: Props) => {
   );
 
   return (
-    <Shell lineage={category.lineage} keepsState>
-      <Breadcrumbs trail={ancestors.map(categoryStep)} current={categoryStep(category)} />
-      <Title lead={lead} actions={<CategoryButtons actor={actor} category={category} />}>
+    <Shell lineage={category.lineage} leaf={children ? undefined : category} keepsState>
+      {inert(
+        <Breadcrumbs
+          trail={category.ancestors.map(categoryStep)}
+          current={categoryStep(category)}
+        />,
+      )}
+      <Title
+        lead={inert(<div>{lead}</div>)}
+        actions={<CategoryButtons actor={actor} category={category} />}
+      >
         {category.name}
       </Title>
       <CategorySearch actor={actor} category={category} query={query}>
-        <div className="grid grid-cols-1 gap-6">
-          {hasChildren && !query.cursor && (
-            <Section title="Subcategories">
-              <CategoryGrid categories={children.items} wide />
-              <Pager
-                label="More subcategories"
-                slice={children}
-                hrefOf={(place) => paths.category(slug, { subcategories: place })}
-              />
-            </Section>
-          )}
-          {pages}
-          {category.pageCount === 0 && !hasChildren && (
-            <EmptyState title="No pages here yet">
-              {offers(actor, "page:add") && (
-                <>
-                  Know a good one?{" "}
-                  <a href={paths.addPageTo(slug)} rel="nofollow" className="link">
-                    Add the first page
-                  </a>
-                  .
-                </>
-              )}
-            </EmptyState>
-          )}
-        </div>
+        {inert(
+          <div className="grid grid-cols-1 gap-6">
+            {children && !query.cursor && (
+              <Section title="Subcategories">
+                <CategoryGrid categories={children.items} wide />
+                <Pager
+                  label="More subcategories"
+                  slice={children}
+                  hrefOf={(place) => paths.category(slug, { subcategories: place })}
+                />
+              </Section>
+            )}
+            {pages}
+            {category.pageCount === 0 && !children && (
+              <EmptyState title="No pages here yet">
+                {offers(actor, "page:add") && (
+                  <>
+                    Know a good one?{" "}
+                    <a href={paths.addPageTo(slug)} rel="nofollow" className="link">
+                      Add the first page
+                    </a>
+                    .
+                  </>
+                )}
+              </EmptyState>
+            )}
+          </div>,
+        )}
       </CategorySearch>
     </Shell>
   );
