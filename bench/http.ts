@@ -2,17 +2,17 @@
 // Usage: npm run bench -- [FOLDER] [--seconds N] [--only PATTERN] [--keep DIR]
 // FOLDER has make-links.mjs and django-baseline/. Without it, Rango runs alone.
 import { join } from "node:path";
-import { parseArgs } from "node:util";
 import { parseConfig } from "@/lib/config";
 import { holdEmbeddedDatabase } from "@/server/database/embedded";
 import { openDatabase } from "@/server/database/open-database";
 import { startBareNode, startBaseline } from "./support/baseline";
 import { joinSite, statusOf, type Member } from "./support/members";
 import { childrenOf, megabytesOf, postmasterOf } from "./support/memory";
+import { readOptions } from "./support/options";
 import { createRandom } from "./support/random";
 import { signIn, startRango, type Site } from "./support/site";
+import { printHead, printRow } from "./support/table";
 import { readTargets } from "./support/targets";
-import { Workshop } from "./support/workshop";
 import { wrk, type Figures, type Load } from "./support/wrk";
 
 const PAGES = 100_000;
@@ -20,14 +20,10 @@ const PAGES = 100_000;
 const CACHED_SECONDS = 60;
 const WARM_UP_SECONDS = 4;
 // About a category's page, gzipped.
-const PAGE_BYTES = 12_000;
+const PAGE_BYTES = 7000;
 
-const { positionals, values } = parseArgs({
-  allowPositionals: true,
-  options: { seconds: { type: "string" }, only: { type: "string" }, keep: { type: "string" } },
-});
-const seconds = Number(values.seconds ?? 15);
-const shop = new Workshop(positionals[0], values.keep);
+const { shop, seconds: given, isChosen } = readOptions();
+const seconds = given ?? 15;
 const random = createRandom(Date.now());
 
 interface Work extends Load {
@@ -60,16 +56,13 @@ async function measureRango(site: Site, work: Work): Promise<Figures> {
   if (work.cached)
     for (const path of new Set(work.paths)) await statusOf(site.url + path, { method: "HEAD" });
   const end = work.beside?.();
-  return measure(site, work, work.cached && !values.seconds ? CACHED_SECONDS : seconds).finally(
-    end,
-  );
+  return measure(site, work, work.cached && !given ? CACHED_SECONDS : seconds).finally(end);
 }
 
 const cells = (figures?: Figures) =>
   figures
     ? [figures.rate.toFixed(0), figures.p50.toFixed(1), figures.p99.toFixed(1)]
     : ["", "", ""];
-const printRow = (...row: string[]) => console.log(`| ${row.join(" | ")} |`);
 
 await shop.use(async () => {
   const dataDir = await shop.directory(PAGES);
@@ -104,7 +97,7 @@ await shop.use(async () => {
     { name: "Search page, not cached", paths: searches, goal: 2 },
     { name: "Category, signed in", paths: categories, cookie, goal: 0.6 },
   ];
-  printRow(
+  printHead(
     "Work",
     "Rango req/s",
     "p50 ms",
@@ -115,8 +108,7 @@ await shop.use(async () => {
     "Ratio",
     "Goal",
   );
-  printRow(...Array<string>(9).fill("---"));
-  for (const work of works.filter(({ name }) => new RegExp(values.only ?? "", "i").test(name))) {
+  for (const work of works.filter(({ name }) => isChosen(name))) {
     const theirs = baseline && (await measure(baseline, { ...work, cookie: undefined }, seconds));
     const ours = await measureRango(rango, work);
     printRow(

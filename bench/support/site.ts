@@ -9,14 +9,14 @@ import { RANGO } from "./workshop";
 export interface Site {
   url: string;
   child: ChildProcess;
-  stop: () => Promise<unknown>;
+  stop: (signal?: NodeJS.Signals) => Promise<unknown>;
 }
 
 const PASSWORD = "only for this benchmark";
 
 export function siteOf(child: ChildProcess, port: number): Site {
   const exited = once(child, "exit");
-  return { url: `http://127.0.0.1:${port}`, child, stop: () => (child.kill("SIGTERM"), exited) };
+  return { url: `http://127.0.0.1:${port}`, child, stop: (signal) => (child.kill(signal), exited) };
 }
 
 /** Rango as `npm start` runs it, but for its rate limits. It may fetch nothing. */

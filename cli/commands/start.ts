@@ -9,7 +9,7 @@ import { stopRequested } from "../stop-request";
 async function serve(options: SiteOptions): Promise<void> {
   // On a large machine V8 would let the heap grow to four times what is in use, and its helper threads
   // would take the other cores from the database.
-  for (const flag of ["--heap-growing-percent=50", "--no-parallel-scavenge"])
+  for (const flag of ["--heap-growing-percent=35", "--no-parallel-scavenge"])
     setFlagsFromString(flag);
   const config = getConfig();
   const stop = stopRequested();

@@ -64,6 +64,8 @@ export async function startPostmaster(cluster: Cluster, port?: number): Promise<
     max_connections: 60,
     // Its indexes are read at random, and seldom from a spinning disk.
     random_page_cost: 1.1,
+    // The system's own cache holds the rest, and gives it up when memory is short.
+    shared_buffers: "80MB",
     work_mem: "16MB",
     log_checkpoints: "off",
     // A failed statement can carry an email address or a password hash.

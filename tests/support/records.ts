@@ -6,6 +6,7 @@ import { OPERATOR, type Actor, type Role } from "@/lib/auth/actor";
 import { addCategory } from "@/lib/categories/add-category";
 import { appointEditor } from "@/lib/categories/editors";
 import { db } from "@/lib/db/client";
+import { findInconsistencies } from "@/lib/db/consistency";
 import { addPage } from "@/lib/pages/add-page";
 import { removeListings } from "@/lib/pages/remove-listings";
 import { importLinks, type ImportOptions } from "@/lib/transfer/import/import-links";
@@ -43,39 +44,8 @@ export function times<Result>(count: number, make: (index: number) => Result) {
   return Array.from({ length: count }, (_, index) => make(index));
 }
 
-/** Every stored count, copy and path equals what the rows that it comes from say. */
 export async function expectConsistent() {
-  const faults = await db().$queryRaw`
-    SELECT 'page count' AS fault, id FROM category c
-    WHERE page_count <> (SELECT count(*) FROM listing WHERE category_id = c.id AND visible)
-    UNION ALL SELECT 'total', id FROM category c
-    WHERE total_pages <> (SELECT sum(page_count) FROM category WHERE c.id = ANY(lineage))
-    UNION ALL SELECT 'likes', id FROM category c
-    WHERE likes <> (SELECT count(*) FROM category_like WHERE category_id = c.id)
-    UNION ALL SELECT 'lineage', c.id FROM category c LEFT JOIN category p ON p.id = c.parent_id
-    WHERE c.lineage <> coalesce(p.lineage, '{}') || c.id OR NOT starts_with(c.tree_key, coalesce(p.tree_key, ''))
-    UNION ALL SELECT 'visible below hidden', c.id FROM category c JOIN category p ON p.id = c.parent_id
-    WHERE c.visible AND NOT p.visible
-    UNION ALL SELECT 'listing in hidden category', page_id FROM listing l JOIN category c ON c.id = category_id
-    WHERE l.visible AND NOT c.visible
-    UNION ALL SELECT 'listing copy', p.id FROM listing l JOIN page p ON p.id = page_id
-    WHERE (l.views, l.sort_key, l.page_visible) <> (p.views, p.sort_key, p.visible)
-    UNION ALL SELECT 'listed page in trash', p.id FROM listing l JOIN page p ON p.id = page_id
-    WHERE l.trash_id IS NULL AND p.trash_id IS NOT NULL
-    UNION ALL SELECT 'listing in trashed category', l.id FROM listing l JOIN category c ON c.id = category_id
-    WHERE l.trash_id IS NULL AND c.trash_id IS NOT NULL
-    UNION ALL SELECT 'published but hidden', id FROM listing WHERE status = 'published' AND trash_id IS NULL AND NOT visible
-    UNION ALL SELECT 'pending outside the queue', l.id FROM listing l LEFT JOIN submission s ON s.listing_id = l.id
-    WHERE l.trash_id IS NULL AND l.status <> coalesce(s.status, 'published')
-    UNION ALL SELECT 'page without listings', id FROM page p WHERE NOT EXISTS (SELECT FROM listing WHERE page_id = p.id)
-    UNION ALL SELECT 'tag count', id FROM tag t
-    WHERE page_count <> (SELECT count(*) FROM page_tag JOIN page p ON p.id = page_id WHERE tag_id = t.id AND p.visible)
-    UNION ALL SELECT 'not indexed', coalesce(id, page_id) FROM page FULL JOIN page_search ON page_id = id
-    WHERE id IS NULL OR page_id IS NULL
-    UNION ALL SELECT 'waiting to be indexed', page_id FROM search_backlog
-    UNION ALL SELECT 'page in no category', id FROM page p
-    WHERE visible AND NOT EXISTS (SELECT FROM listing WHERE page_id = p.id AND visible)`;
-  expect(faults).toEqual([]);
+  expect(await findInconsistencies()).toEqual([]);
 }
 
 export async function listingOf(pageId: number, category: { id: number }) {

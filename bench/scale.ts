@@ -1,0 +1,106 @@
+// Each uncached route's p95 at 100,000 pages and at 1,000,000.
+// Usage: npm run bench:scale -- [FOLDER] [--seconds N] [--only PATTERN] [--keep DIR]
+import { parseConfig } from "@/lib/config";
+import { db } from "@/lib/db/client";
+import { encodeCursor } from "@/lib/db/keyset";
+import { API_ROOT, paths } from "@/lib/paths";
+import { openDatabase } from "@/server/database/open-database";
+import { readOptions } from "./support/options";
+import { signIn, startRango } from "./support/site";
+import { printHead, printRow } from "./support/table";
+import { readTargets } from "./support/targets";
+import { wrk, type Load } from "./support/wrk";
+
+const SIZES = [100_000, 1_000_000];
+const WARM_UP_SECONDS = 2;
+// The sizes take turns, so that a slow minute of the machine falls on both.
+const ROUNDS = 2;
+
+const { shop, seconds = 4, isChosen } = readOptions();
+
+async function largestCategory(): Promise<{ slug: string; last: string; top: string }> {
+  const { id, slug, lineage } = await db().category.findFirstOrThrow({
+    orderBy: { pageCount: "desc" },
+  });
+  const [{ key }] = await db().$queryRaw<[{ key: unknown[] }]>`
+    SELECT json_build_array(pinned, views, -page_id) AS key FROM listing WHERE category_id = ${id} AND visible
+    ORDER BY pinned, views, -page_id OFFSET 50 LIMIT 1`;
+  const top = await db().category.findUniqueOrThrow({ where: { id: lineage[0] } });
+  return {
+    slug,
+    last: paths.category(slug, { cursor: encodeCursor("after", key) }),
+    top: top.slug,
+  };
+}
+
+async function prepare(size: number): Promise<{ url: string; loads: Record<string, Load> }> {
+  const dataDir = await shop.directory(size);
+  const site = await startRango(dataDir);
+  shop.afterwards(site.stop);
+  const database = await openDatabase(parseConfig({ DATA_DIR: dataDir }));
+  // Or autovacuum would do it during the measuring.
+  await db().$executeRaw`VACUUM ANALYZE`;
+  await db().$executeRaw`CHECKPOINT`;
+  const [targets, largest, cookie] = [
+    await readTargets(),
+    await largestCategory(),
+    await signIn(site, "admin", "admin"),
+  ];
+  await database.close();
+
+  const inEach = (pathOf: (slug: string) => string) => targets.slugs.map(pathOf);
+  const words = targets.searches.map((path) => path.split("=")[1]);
+  const routes: Record<string, string[]> = {
+    Home: [paths.home()],
+    Category: targets.categories,
+    "Largest category, first page": [paths.category(largest.slug)],
+    "Largest category, last page": [largest.last],
+    "All categories": [paths.categories()],
+    "A page's details": targets.details,
+    Resources: [paths.resources()],
+    Search: targets.searches,
+    "Search in a branch": words.map((q) => paths.search({ q, category: largest.top })),
+    Suggestions: targets.suggestions,
+    "/goto": targets.clicks,
+    Feeds: [paths.feed(), ...inEach(paths.categoryFeed)],
+    "Feed of a branch": [paths.categoryFeed(largest.top)],
+    "Sitemap index": [paths.sitemap()],
+    "Sitemap part": [paths.sitemapPart("pages-1")],
+    "API: pages": inEach((category) => `${API_ROOT}/pages?category=${category}`),
+    "Admin: dashboard": [paths.admin()],
+    "Admin: pages": ["", "title", "-views"].map((sort) => paths.adminList("pages", { sort })),
+    "Admin: pages, searched": words.map((q) => paths.adminList("pages", { q })),
+    "Admin: pages of a branch": [paths.adminList("pages", { category: largest.top })],
+    "Admin: pages of a category": inEach((category) => paths.adminList("pages", { category })),
+    "Admin: listings": [paths.adminList("listings")],
+    "Admin: categories": ["", "-pages"].map((sort) => paths.adminList("categories", { sort })),
+  };
+  // A session keeps each of them from the cache.
+  const loads = Object.entries(routes).map(([name, list]) => [
+    name,
+    { paths: list, cookie, connections: 4, status: name === "/goto" ? 302 : 200 },
+  ]);
+  return { url: site.url, loads: Object.fromEntries(loads) as Record<string, Load> };
+}
+
+await shop.use(async () => {
+  const sites = [];
+  for (const size of SIZES) sites.push(await prepare(size));
+  printHead("Route", ...SIZES.map((size) => `p95 ms at ${size}`), "Ratio");
+  for (const name of Object.keys(sites[0]?.loads ?? {}).filter(isChosen)) {
+    const p95s = sites.map(() => 0);
+    for (let round = 0; round <= ROUNDS; round++) {
+      for (const [at, { url, loads }] of sites.entries()) {
+        const { p95 } = await wrk(
+          shop.folder,
+          url,
+          loads[name] as Load,
+          round === 0 ? WARM_UP_SECONDS : seconds,
+        );
+        if (round > 0) p95s[at] = (p95s[at] ?? 0) + p95 / ROUNDS;
+      }
+    }
+    const [small = NaN, large = NaN] = p95s;
+    printRow(name, small.toFixed(0), large.toFixed(0), (large / small).toFixed(2));
+  }
+});
