@@ -14,7 +14,7 @@ function passes(args, env = {}) {
 }
 
 const filters = process.argv.slice(2);
-const browserOnly = filters.some((filter) => filter.includes("tests/browser"));
+const browserOnly = filters.some((filter) => /tests\/(browser|package)/.test(filter));
 process.chdir(ROOT);
 await prepareOrExit({ site: true });
 
@@ -22,7 +22,15 @@ let passed = browserOnly || passes(["node_modules/vitest/vitest.mjs", "run", ...
 if (browserOnly || filters.length === 0) {
   try {
     const env = { CHROMIUM_PATH: await requireChromium() };
-    passed = passes(["node_modules/@playwright/test/cli.js", "test", ...filters], env) && passed;
+    passed =
+      passes(
+        [
+          "node_modules/@playwright/test/cli.js",
+          "test",
+          ...(browserOnly ? filters : ["tests/browser"]),
+        ],
+        env,
+      ) && passed;
   } catch (error) {
     console.error(error instanceof Error ? error.message : error);
     passed = false;

@@ -12,6 +12,7 @@ import { offers } from "@/lib/auth/policy";
 import { getActor } from "@/lib/auth/session";
 import { getDirectorySize, listChildren, listMostLiked } from "@/lib/categories/queries";
 import { formatCount, formatDate } from "@/lib/format";
+import { remember } from "@/lib/http/remember";
 import { listTopPages, type PageSummary } from "@/lib/pages/queries";
 import { paths } from "@/lib/paths";
 import { currentSettings } from "@/lib/site/current-settings";
@@ -40,7 +41,7 @@ export default async function HomePage(): Promise<ReactNode> {
   const [actor, { tagline }, size, topLevel, liked, visited, newest] = await Promise.all([
     getActor(),
     currentSettings(),
-    getDirectorySize(),
+    remember("size", getDirectorySize),
     listChildren(null),
     listMostLiked(TOP),
     listTopPages("views", TOP),

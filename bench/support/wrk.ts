@@ -48,6 +48,12 @@ export async function wrk(
       ? new Error("The benchmark needs wrk. On Debian: apt-get install wrk")
       : error;
   });
+  // Requests that were under way when it stopped must not fall into the next measurement.
+  await fetch(url + paths[0], {
+    method: "HEAD",
+    redirect: "manual",
+    headers: cookie ? { cookie } : {},
+  });
   const { failures, ...figures } = JSON.parse(
     stdout.slice(stdout.indexOf('{"requests"')),
   ) as Figures & { failures: number };

@@ -1,8 +1,11 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { getConfig } from "@/lib/config";
 import { log } from "@/lib/log";
 import { paths } from "@/lib/paths";
+import { PROJECT_ROOT } from "@/server/project-root";
 import { startSite, type SiteOptions } from "@/server/start-site";
 import { stopRequested } from "../stop-request";
 
@@ -35,6 +38,8 @@ export function addStartCommands(program: Command): void {
     { name: "dev", description: "serve it with hot reload, for working on Rango", dev: true },
   ];
   for (const { name, description, dev } of commands) {
+    // An installed package has no sources to reload.
+    if (dev && !existsSync(join(PROJECT_ROOT, "app"))) continue;
     program
       .command(name)
       .description(description)

@@ -83,6 +83,8 @@ export function among(column: string): (ids: number[]) => Sql {
 
 /** Pages that one of these categories lists. */
 export function listedIn(pageIdColumn: string): (categoryIds: number[]) => Sql {
+  // A short list lets PostgreSQL judge how many pages it has. A long one it would sort anew for each page.
   return (ids) => sql`EXISTS (
-    SELECT FROM listing WHERE page_id = ${raw(pageIdColumn)} AND category_id = ANY(${ids}::int[]) AND trash_id IS NULL)`;
+    SELECT FROM listing WHERE page_id = ${raw(pageIdColumn)} AND trash_id IS NULL
+      AND category_id = ANY(${ids.length > 20 ? sql`SELECT unnest(${ids}::int[])` : sql`${ids}::int[]`}))`;
 }

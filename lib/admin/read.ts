@@ -18,6 +18,7 @@ export type ListQuery = Record<string, string | undefined>;
 export const ANY = "any";
 /** Counting stops here, so that it costs the same for any table. */
 const COUNT_LIMIT = 10_000;
+const NEAR_ROWS = 1500;
 const CHOICES = 8;
 
 export function fieldsFor(
@@ -100,18 +101,29 @@ interface ListOptions {
   cursor?: string;
   /** The list's columns, unless others are named. */
   fields?: string[];
+  /** What `countList` said. PostgreSQL often guesses wrongly how many match, and then reads a whole table. */
+  count?: number;
 }
 
 export async function readList(
   view: AdminView,
   resource: Resource,
   query: ListQuery,
-  { fields, ...paging }: ListOptions,
+  { fields, count, ...paging }: ListOptions,
 ): Promise<Slice<Row>> {
+  const [{ from, id }, where] = [resource, await whereOf(view, resource, query)];
+  const isNarrowed =
+    !!view.scope || Object.keys(query).some((name) => name !== "sort" && query[name]);
+  const matches =
+    isNarrowed && count !== undefined ? (count > COUNT_LIMIT ? "many" : "few") : undefined;
   return readSlice<Row>({
     select: selectOf(resource, fieldsFor(view, resource, fields ?? resource.columns)),
-    from: resource.from,
-    where: await whereOf(view, resource, query),
+    from,
+    where:
+      matches === "few"
+        ? sql`${raw(id)} = ANY(ARRAY(SELECT ${raw(id)} FROM ${from} WHERE ${where}))`
+        : where,
+    near: matches === "many" ? { id, rows: NEAR_ROWS } : undefined,
     order: sortOf(view, resource, query).order,
     ...paging,
   });

@@ -17,7 +17,7 @@ export async function openAdmin(actor: Actor): Promise<AdminView> {
   return { actor, scope: can(actor, "admin:see-all") ? null : await subtreeIds(actor.editorOf) };
 }
 
-export function visibleResources({ scope }: AdminView): Resource[] {
+function visibleResources({ scope }: AdminView): Resource[] {
   return RESOURCES.filter((resource) => !scope || resource.within);
 }
 

@@ -76,7 +76,7 @@ export async function readPageRecords(ids: number[]): Promise<unknown[]> {
   );
 }
 
-export async function requireTagFilter(reference: string): Promise<number> {
+async function requireTagFilter(reference: string): Promise<number> {
   const tag = await getTagByReference(reference);
   if (!tag) throw Refusal.at("tag", "invalid", `There is no tag “${reference}”.`);
   return tag.id;

@@ -33,7 +33,7 @@ export interface CategoryChoice {
 type Select<Shape> = Record<keyof Shape, true>;
 
 export const LINK: Select<CategoryLink> = { id: true, name: true, slug: true };
-export const SUMMARY: Select<CategorySummary> = { ...LINK, totalPages: true };
+const SUMMARY: Select<CategorySummary> = { ...LINK, totalPages: true };
 export const CATEGORY: Select<Category> = {
   ...SUMMARY,
   description: true,

@@ -5,8 +5,31 @@ import { processState } from "@/lib/process-state";
 import { PrismaClient } from "./generated/client";
 import { noteDatabaseLoss } from "./health";
 
+type Connected = (
+  error: Error | undefined,
+  client: pg.PoolClient | undefined,
+  done: (release?: unknown) => void,
+) => void;
+
+/** Notes when it gets no connection, so that the request is answered as a passing fault. */
+class WatchedPool extends pg.Pool {
+  override connect(): Promise<pg.PoolClient>;
+  override connect(callback: Connected): void;
+  override connect(callback?: Connected): Promise<pg.PoolClient> | void {
+    if (!callback)
+      return super.connect().catch((error: unknown) => {
+        noteDatabaseLoss();
+        throw error;
+      });
+    super.connect((error, client, done) => {
+      if (error) noteDatabaseLoss();
+      callback(error, client, done);
+    });
+  }
+}
+
 export function connectDatabase(url: string): void {
-  const pool = new pg.Pool({
+  const pool = new WatchedPool({
     connectionString: url,
     max: 10,
     connectionTimeoutMillis: 10_000,
@@ -18,7 +41,14 @@ export function connectDatabase(url: string): void {
     if (!pool.ending) log.warn(`A database connection was lost: ${error.message}`);
   });
   // Unheard, the loss of a connection that is in use would end the process.
-  pool.on("connect", (connection) => connection.on("error", noteDatabaseLoss));
+  pool.on("connect", (client) => {
+    client.on("error", noteDatabaseLoss);
+    // A server that is going down says so before it closes.
+    client.connection.on(
+      "errorMessage",
+      ({ code }: pg.DatabaseError) => code?.startsWith("57P") && noteDatabaseLoss(),
+    );
+  });
   processState.database = { pool, client: new PrismaClient({ adapter: new PrismaPg(pool) }) };
 }
 

@@ -24,6 +24,8 @@ export interface SliceQuery {
   order: Order;
   size: number;
   cursor?: string | undefined;
+  /** For a condition that many rows meet: try the next so many rows first, before PostgreSQL sorts all that do. */
+  near?: { id: string; rows: number };
 }
 
 type Side = "after" | "before";
@@ -60,7 +62,7 @@ export function decodeCursor(cursor: string, order: Order): { side: Side; key: u
 
 /** Reads one slice by comparing keys, so the last costs no more than the first. */
 export async function readSlice<Item>(query: SliceQuery): Promise<Slice<Item>> {
-  const { order, size } = query;
+  const { order, size, near } = query;
   const position = query.cursor ? decodeCursor(query.cursor, order) : null;
   const backwards = position?.side === "before";
   const ascending = (order.direction === "ASC") !== backwards;
@@ -69,13 +71,21 @@ export async function readSlice<Item>(query: SliceQuery): Promise<Slice<Item>> {
     ([, type], index) => sql`${String(position?.key[index])}::text::${raw(type)}`,
   );
 
-  const rows = await read<Item & { key: unknown[] }>(sql`
+  const isPast = position
+    ? sql`(${columns}) ${raw(ascending ? ">" : "<")} (${join(bound)})`
+    : sql`true`;
+  const inOrder = join(
+    order.columns.map(([column]) => raw(`${column} ${ascending ? "ASC" : "DESC"}`)),
+  );
+  const readRows = (among: Sql) =>
+    read<Item & { key: unknown[] }>(sql`
     SELECT ${query.select}, json_build_array(${columns}) AS key
-    FROM ${query.from}
-    WHERE (${query.where})
-      AND ${position ? sql`(${columns}) ${raw(ascending ? ">" : "<")} (${join(bound)})` : sql`true`}
-    ORDER BY ${join(order.columns.map(([column]) => raw(`${column} ${ascending ? "ASC" : "DESC"}`)))}
-    LIMIT ${size + 1}`);
+    FROM ${query.from} WHERE (${query.where}) AND ${among} ORDER BY ${inOrder} LIMIT ${size + 1}`);
+  const nearRows =
+    near &&
+    (await readRows(sql`${raw(near.id)} = ANY(ARRAY(
+    SELECT ${raw(near.id)} FROM ${query.from} WHERE ${isPast} ORDER BY ${inOrder} LIMIT ${near.rows}))`));
+  const rows = nearRows && nearRows.length > size ? nearRows : await readRows(isPast);
 
   const hasMore = rows.length > size;
   // Rows can vanish or move between two requests; a short or empty slice would strand the reader.

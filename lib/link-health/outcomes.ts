@@ -7,7 +7,7 @@ export const OUTCOMES = {
 export type Outcome = keyof typeof OUTCOMES;
 
 /** On so many separate days a link has to fail. */
-export const FAILURES_TO_DIE = 3;
+const FAILURES_TO_DIE = 3;
 
 /** A host asked to be left alone. */
 export interface Rest {

@@ -17,7 +17,7 @@ const blockSchema = z.object({
 const hostnameOf = (url: string) => new URL(url).hostname.replace(/\.+$/, "");
 
 /** The host in "spam.example", "*.spam.example" or a whole URL, without a leading "www.". */
-export function parseHost(typed: string): string | null {
+function parseHost(typed: string): string | null {
   const { url } = cleanUrl(typed.replace(/^\*?\./, ""));
   return url ? hostnameOf(url).replace(/^www\.(?=.+\.)/, "") : null;
 }

@@ -1,4 +1,3 @@
-import { subtreeIds } from "@/lib/categories/queries";
 import { db, raw, sql, type Sql } from "@/lib/db/client";
 import { readSlice, type Order, type Slice } from "@/lib/db/keyset";
 import { IS_DEAD } from "@/lib/link-health/queries";
@@ -55,12 +54,6 @@ export const LISTING_ORDERS: Record<PageSort, Order> = {
 
 export function hasTag(pageIdColumn: string, tagId: number): Sql {
   return sql`EXISTS (SELECT FROM page_tag WHERE page_id = ${raw(pageIdColumn)} AND tag_id = ${tagId})`;
-}
-
-/** SQL: whether this category, or one below it, shows the page. */
-export async function listedBelow(pageIdColumn: string, categoryId: number): Promise<Sql> {
-  return sql`EXISTS (
-    SELECT FROM listing WHERE page_id = ${raw(pageIdColumn)} AND visible AND category_id = ANY(${await subtreeIds([categoryId])}::int[]))`;
 }
 
 export function parseSort(text: string | undefined): PageSort {

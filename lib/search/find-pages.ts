@@ -1,13 +1,18 @@
 import type { Category } from "@/lib/categories/category";
 import { getCategory } from "@/lib/categories/find-category";
-import { join, sql, type Sql } from "@/lib/db/client";
+import { join, sql } from "@/lib/db/client";
 import { decodeCursor, encodeCursor, type Order } from "@/lib/db/keyset";
 import { Refusal } from "@/lib/errors";
 import { LIMITS } from "@/lib/limits";
-import { hasTag, listedBelow } from "@/lib/pages/queries";
 import { getTagByReference, type Tag } from "@/lib/tags/queries";
-import { findLabels, matchingCategories, type LabelCategory } from "./labels";
-import { BOUNDS, type Bounds } from "./most-clicked";
+import {
+  findLabels,
+  isLabelled,
+  labelledPages,
+  matchingCategories,
+  type LabelCategory,
+} from "./labels";
+import { BOUNDS, type Bounds, type Filter } from "./most-clicked";
 import { parseQuery, type Query } from "./query";
 import { rankPages } from "./rank";
 import { readQueryText } from "./schema";
@@ -44,17 +49,27 @@ function placeOf(cursor: string | undefined): number {
 
 async function scopeOf(
   request: SearchRequest,
-): Promise<Pick<Found, "within" | "tag"> & { filter: Sql }> {
+): Promise<Pick<Found, "within" | "tag"> & { filter: Filter }> {
   const within = request.category ? await getCategory(request.category) : null;
   if (request.category && !within)
     throw Refusal.at("category", "not-found", "There is no such category to search in.");
   const tag = request.tag ? await getTagByReference(request.tag) : null;
   if (request.tag && !tag)
     throw Refusal.at("tag", "not-found", "There is no such tag to filter by.");
-  const conditions = [sql`p.visible`];
-  if (within) conditions.push(await listedBelow("p.id", within.id));
-  if (tag) conditions.push(hasTag("p.id", tag.id));
-  return { within, tag, filter: join(conditions, " AND ") };
+  const scopes = [
+    ...(within ? [{ categoryIds: [within.id], tagIds: [], pages: within.totalPages }] : []),
+    ...(tag ? [{ categoryIds: [], tagIds: [tag.id], pages: tag.pageCount }] : []),
+  ].sort((a, b) => a.pages - b.pages);
+  const [smallest] = scopes;
+  const condition = join([sql`p.visible`, ...scopes.map(isLabelled)], " AND ");
+  return {
+    within,
+    tag,
+    filter: {
+      condition,
+      scope: smallest && { pages: smallest.pages, source: labelledPages([smallest]) },
+    },
+  };
 }
 
 /** One slice of the results of a search. */
@@ -79,7 +94,7 @@ export async function findPages(
   }
   const first = await run(asked);
   const isFruitless = first.ids.length + first.categories.length === 0;
-  const correction = isFruitless ? await correctSpelling(asked, filter) : undefined;
+  const correction = isFruitless ? await correctSpelling(asked, filter.condition) : undefined;
   const { ids, categories } = correction ? await run(correction) : first;
 
   return {

@@ -18,10 +18,14 @@ export interface LabelCategory extends CategoryChoice {
   totalPages: number;
 }
 
-/** The categories and tags that a term names. */
-export interface Labels {
-  categories: LabelCategory[];
+export interface LabelIds {
+  categoryIds: number[];
   tagIds: number[];
+}
+
+/** The categories and tags that a term names. */
+export interface Labels extends LabelIds {
+  categories: LabelCategory[];
 }
 
 const TERMS_LOOKED_UP = 8;
@@ -58,32 +62,40 @@ export async function findLabels(query: Query): Promise<Map<Term, Labels>> {
   for (const { at, ...row } of rows) {
     const term = terms[at];
     if (!term || !hasTerm(row.name, term)) continue;
-    const found = labels.get(term) ?? { categories: [], tagIds: [] };
+    const found = labels.get(term) ?? { categories: [], categoryIds: [], tagIds: [] };
     labels.set(term, found);
+    found[row.slug ? "categoryIds" : "tagIds"].push(row.id);
     if (row.slug) found.categories.push(row);
-    else found.tagIds.push(row.id);
   }
   return labels;
 }
 
-const idsOf = ({ categories }: Labels) => categories.map(({ id }) => id);
-
 /** SQL: whether the page `p` has one of these tags, or is listed in or below one of these categories. */
-export function isLabelled(labels: Labels): Sql {
-  return sql`(
-    EXISTS (SELECT FROM page_tag WHERE page_id = p.id AND tag_id = ANY(${labels.tagIds}::int[]) OFFSET 0)
-    OR EXISTS (
-      SELECT FROM listing l WHERE l.page_id = p.id AND l.visible
-        AND (SELECT lineage FROM category WHERE id = l.category_id) && ${idsOf(labels)}::int[] OFFSET 0))`;
+export function isLabelled({ categoryIds, tagIds }: LabelIds): Sql {
+  // OFFSET keeps each a lookup for the one page.
+  const tagged = sql`EXISTS (SELECT FROM page_tag WHERE page_id = p.id AND tag_id = ANY(${tagIds}::int[]) OFFSET 0)`;
+  const listed = sql`EXISTS (
+    SELECT FROM listing l WHERE l.page_id = p.id AND l.visible
+      AND (SELECT lineage FROM category WHERE id = l.category_id) && ${categoryIds}::int[] OFFSET 0)`;
+  return join(
+    [
+      sql`false`,
+      ...(tagIds.length > 0 ? [tagged] : []),
+      ...(categoryIds.length > 0 ? [listed] : []),
+    ],
+    " OR ",
+    "(",
+    ")",
+  );
 }
 
 /** SQL for the ids of the pages that any of these label. */
-export function labelledPages(all: Labels[]): Sql {
+export function labelledPages(all: LabelIds[]): Sql {
   return sql`
     SELECT page_id FROM page_tag WHERE tag_id = ANY(${all.flatMap(({ tagIds }) => tagIds)}::int[]) AND page_visible
     UNION ALL
     SELECT page_id FROM listing WHERE visible AND category_id = ANY(ARRAY(
-      SELECT id FROM category WHERE lineage && ${all.flatMap(idsOf)}::int[]))`;
+      SELECT id FROM category WHERE lineage && ${all.flatMap(({ categoryIds }) => categoryIds)}::int[]))`;
 }
 
 /** The categories whose names, with those above them, have every term. */

@@ -19,36 +19,60 @@ export interface Bounds {
   many: number;
 }
 
-export const BOUNDS: Bounds = { few: 1000, popular: 5000, many: 10_000 };
+export const BOUNDS: Bounds = { few: 500, popular: 10_000, many: 10_000 };
+
+/** Which pages may be results. */
+export interface Filter {
+  condition: Sql;
+  /** About how many they are, and what selects their ids, unless they are all. */
+  scope?: { pages: number; source: Sql };
+}
 
 /**
- * The ids of the `count` most clicked matches that pass `filter`, for work that does not grow with their number.
+ * The ids of the `count` most clicked matches that pass the filter, for work that does not grow with their number.
  * A common word is soon met among the most clicked pages, and a rare one has few pages to sort.
  */
 export async function mostClicked(
   { source, test, first = sql`false` }: Matches,
-  filter: Sql,
+  { condition: filter, scope }: Filter,
   count: number,
   bounds: Bounds,
 ): Promise<number[]> {
-  const [few] = await read<{ ids: number[] }>(sql`
-    SELECT ARRAY(
-      SELECT id FROM (SELECT id, views, ${first} AS leads FROM page p WHERE id = ANY(found.ids) AND ${filter} OFFSET 0) AS p
-      ORDER BY leads DESC, views DESC, id LIMIT ${count}) AS ids
-    FROM (SELECT ARRAY(${source} LIMIT ${bounds.few + 1}) AS ids OFFSET 0) AS found
-    WHERE cardinality(found.ids) <= ${bounds.few}`);
-  if (few) return few.ids;
+  // Matches come roughly by id, so how far the first few reach tells how common they are.
+  const [{ ids, reach, highest } = { ids: [], reach: 0, highest: 0 }] = await read<{
+    ids: number[] | null;
+    reach: number;
+    highest: number;
+  }>(sql`
+    SELECT CASE WHEN cardinality(found.ids) <= ${bounds.few} THEN ARRAY(
+        SELECT id FROM (SELECT id, views, ${first} AS leads FROM page p WHERE id = ANY(found.ids) AND ${filter} OFFSET 0) AS p
+        ORDER BY leads DESC, views DESC, id LIMIT ${count}) END AS ids,
+      abs(found.ids[${bounds.few}] - found.ids[1]) + 1 AS reach, (SELECT max(id) FROM page) AS highest
+    FROM (SELECT ARRAY(${source} LIMIT ${bounds.few + 1}) AS ids OFFSET 0) AS found`);
+  if (ids) return ids;
 
-  const popular = await idsOf(sql`
+  const matches = (bounds.few * highest) / reach;
+  const tries = (count * highest * highest) / (matches * (scope?.pages || highest));
+  const findPopular = () =>
+    idsOf(sql`
     SELECT id FROM (SELECT *, -id AS place FROM page ORDER BY views DESC, -id DESC LIMIT ${bounds.popular}) AS p
     WHERE ${test} AND ${filter} ORDER BY views DESC, place DESC LIMIT ${count}`);
-  if (popular.length === count) return popular;
+  const popular =
+    tries < Math.min(matches, scope?.pages ?? matches, bounds.popular)
+      ? await findPopular()
+      : undefined;
+  if (popular?.length === count) return popular;
 
-  const sorted = await idsOf(sql`
-    SELECT id FROM (
-      SELECT id, views FROM page p WHERE id IN (${source}) AND ${filter} LIMIT ${bounds.many}) AS p
+  const candidates =
+    scope && scope.pages < Math.min(matches, bounds.many)
+      ? sql`id = ANY(ARRAY(${scope.source})) AND ${test}`
+      : sql`id IN (${source})`;
+  const sorted = await read<{ id: number; among: number }>(sql`
+    SELECT id, count(*) OVER ()::int AS among FROM (
+      SELECT id, views FROM page p WHERE ${candidates} AND ${filter} LIMIT ${bounds.many}) AS p
     ORDER BY views DESC, id LIMIT ${count}`);
-  return [...new Set([...popular, ...sorted])].slice(0, count);
+  const leaders = sorted[0]?.among === bounds.many ? (popular ?? (await findPopular())) : [];
+  return [...new Set([...leaders, ...sorted.map(({ id }) => id)])].slice(0, count);
 }
 
 async function idsOf(query: Sql): Promise<number[]> {

@@ -3,7 +3,7 @@ import { titleKeyOf } from "@/lib/pages/columns";
 import { cleanUrl } from "@/lib/urls/clean-url";
 import { urlKeyOf } from "@/lib/urls/url-key";
 import { isLabelled, labelledPages, type Labels } from "./labels";
-import { mostClicked, type Bounds, type Matches } from "./most-clicked";
+import { mostClicked, type Bounds, type Filter, type Matches } from "./most-clicked";
 import type { Query, Term } from "./query";
 import { IN_TEXT, IN_TITLE, pagesQuery, termQuery } from "./tsquery";
 
@@ -86,13 +86,18 @@ function gradesOf(query: Query, labels: Map<Term, Labels>): Grade[] {
 export async function rankPages(
   query: Query,
   labels: Map<Term, Labels>,
-  filter: Sql,
+  filter: Filter,
   count: number,
   bounds: Bounds,
 ): Promise<number[]> {
   const ids = new Set<number>();
   for (const [matches, condition] of gradesOf(query, labels)) {
-    for (const id of await mostClicked(matches, sql`${filter} AND ${condition}`, count, bounds))
+    for (const id of await mostClicked(
+      matches,
+      { ...filter, condition: sql`${filter.condition} AND ${condition}` },
+      count,
+      bounds,
+    ))
       ids.add(id);
     if (ids.size >= count) break;
   }

@@ -33,11 +33,15 @@ export function siteFeed(): Feed {
 
 /** With its subcategories, or a category that only holds others would never have news. */
 export function categoryFeed({ id, name, slug }: { id: number; name: string; slug: string }): Feed {
+  // Only the categories with the latest news can hold the newest pages. Twice as many allows for pages in several.
   const newest = sql`
     SELECT page_id AS id, max(listed_at) AS added
-    FROM category c, LATERAL (
+    FROM (
+      SELECT id FROM category c WHERE lineage @> ARRAY[${id}::int] AND page_count > 0
+      ORDER BY (SELECT (listed_at, page_id) FROM listing WHERE category_id = c.id AND visible ORDER BY listed_at DESC, page_id DESC LIMIT 1) DESC
+      LIMIT ${ENTRIES * 2}) AS c, LATERAL (
       SELECT page_id, listed_at FROM listing WHERE category_id = c.id AND visible ORDER BY listed_at DESC, page_id DESC LIMIT ${ENTRIES}) AS l
-    WHERE c.lineage @> ARRAY[${id}::int] GROUP BY page_id ORDER BY added DESC, id DESC LIMIT ${ENTRIES}`;
+    GROUP BY page_id ORDER BY added DESC, id DESC LIMIT ${ENTRIES}`;
   return {
     title: name,
     key: `category-${id}`,

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { withLock } from "./lock.mjs";
 import { ROOT } from "./run.mjs";
@@ -25,6 +26,9 @@ export async function prepareOrExit(needs) {
   if (major < 20 || (major === 20 && minor < 19)) {
     fail(`Node 20.19 or later is needed, and this is ${process.versions.node}.`);
   }
+
+  // An installed package comes built, and without its sources.
+  if (!existsSync(join(ROOT, "cli"))) return;
 
   for (const step of [install, generateClient, buildCommand, ...(needs.site ? [buildSite] : [])]) {
     if (step.isDone()) continue;

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fingerprint } from "./fingerprint.mjs";
+import { usePlainPackageNames } from "./plain-names.mjs";
 import { ROOT, run } from "./run.mjs";
 
 /** @typedef {{ label: string, isDone: () => boolean, perform: () => void | Promise<void> }} Step */
@@ -97,6 +98,8 @@ export const buildSite = stamped({
   label: "Building the site",
   output: ".next",
   inputs: ["app", "components", "lib", "next.config.js", "postcss.config.js", "tsconfig.json"],
-  perform: () =>
-    run(process.execPath, ["node_modules/next/dist/bin/next", "build"], { NODE_ENV: "production" }),
+  perform() {
+    run(process.execPath, ["node_modules/next/dist/bin/next", "build"], { NODE_ENV: "production" });
+    usePlainPackageNames(join(ROOT, ".next"));
+  },
 });

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { hasSessionCookie } from "@/lib/auth/session-cookie";
 import { NOTICE_COOKIE } from "@/lib/http/notice-cookie";
+import { hasBody, isRead, isWellFormed } from "../http/request-shape";
 
 /** Addresses that are the same for every visitor, with the parameters that they read. */
 const ROUTES: [path: RegExp, parameters: string[]][] = [
@@ -35,7 +36,9 @@ export function cacheKeyOf(
   query: string,
 ): string | undefined {
   if (
-    (request.method !== "GET" && request.method !== "HEAD") ||
+    !isRead(request) ||
+    hasBody(request) ||
+    !isWellFormed(path) ||
     isPersonal(request) ||
     isFromRouter(request)
   )

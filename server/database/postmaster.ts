@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { totalmem } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { codeOf } from "@/lib/errors";
@@ -15,6 +16,9 @@ export interface Postmaster {
 
 // Above the largest id that Linux hands out.
 const IMPOSSIBLE_PID = 2 ** 22 + 1;
+
+const MEGABYTE = 1024 * 1024;
+const [LEAST_CACHE_MB, SMALL_DATA_MB] = [80, 300];
 
 const pidFile = (cluster: Cluster) => join(cluster.folder, "postmaster.pid");
 
@@ -55,6 +59,17 @@ function disownPidFile(cluster: Cluster): void {
   writeFileSync(pidFile(cluster), [IMPOSSIBLE_PID, ...lines.slice(1)].join("\n"));
 }
 
+/** Little while the system's own cache serves as well. A directory of a million pages searches twice as fast with more. */
+function cacheMegabytes({ folder }: Cluster): number {
+  const base = join(folder, "base");
+  const sizes = readdirSync(base, { recursive: true, encoding: "utf8" }).map(
+    (file) => statSync(join(base, file), { throwIfNoEntry: false })?.size ?? 0,
+  );
+  const data = sizes.reduce((sum, size) => sum + size, 0) / MEGABYTE;
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity) / MEGABYTE;
+  return Math.round(Math.max(LEAST_CACHE_MB, Math.min(data - SMALL_DATA_MB, memory / 8)));
+}
+
 /** Starts the server. Resolves with false when it gave up, as it does if another one got there first. */
 export async function startPostmaster(cluster: Cluster, port?: number): Promise<boolean> {
   const settings = {
@@ -64,8 +79,7 @@ export async function startPostmaster(cluster: Cluster, port?: number): Promise<
     max_connections: 60,
     // Its indexes are read at random, and seldom from a spinning disk.
     random_page_cost: 1.1,
-    // The system's own cache holds the rest, and gives it up when memory is short.
-    shared_buffers: "80MB",
+    shared_buffers: `${cacheMegabytes(cluster)}MB`,
     work_mem: "16MB",
     log_checkpoints: "off",
     // A failed statement can carry an email address or a password hash.

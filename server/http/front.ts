@@ -16,36 +16,23 @@ import { acceptOrigin } from "./origin";
 import { Pages, type Caching } from "./pages";
 import { renderStreaming } from "./render";
 import { logWhenAnswered } from "./request-log";
+import { acceptShape, hasBody, isFile, isRead } from "./request-shape";
 import { setSecurityHeaders } from "./security-headers";
 import { translateTutorialAddress } from "./tutorial-addresses";
 
-// They need no database.
-const FILES = /^\/(_next\/static\/|favicon\.ico$|icon\.svg$)/;
 // Downloads can be of any size, and the rest gains nothing from being held whole.
 const STREAMED = /^\/(_next|api|pictures)\/|\/export(\.csv)?$/;
 const CLICKS_AT_ONCE = 4096;
 const STREAMS_AT_ONCE = 512;
 
-function isWellFormed(path: string): boolean {
-  try {
-    // A path that Next.js would resolve to another could pass a check here under a false name.
-    return path.startsWith("/") && !/\0|\\|\/\.\.?(\/|$)/.test(decodeURIComponent(path));
-  } catch {
-    return false;
-  }
-}
-
-function hasBody({ headers }: IncomingMessage): boolean {
-  return "transfer-encoding" in headers || Number(headers["content-length"]) > 0;
+export interface Front {
+  listener: RequestListener;
+  /** Whether a page is being rendered, also for a client that has left. */
+  isBusy: () => boolean;
 }
 
 /** Everything that a request meets before Next.js, in order. */
-export function createFront(
-  config: Config,
-  next: Handler,
-  caching: Caching,
-  dev: boolean,
-): RequestListener {
+export function createFront(config: Config, next: Handler, caching: Caching, dev: boolean): Front {
   const headerOptions = { https: config.baseUrl.startsWith("https:"), dev };
   const goto = createGoto(config.rateLimits);
   const pages = new Pages(next, caching, headerOptions);
@@ -58,12 +45,12 @@ export function createFront(
   ): Promise<void> {
     const url = request.url ?? "";
     const [path = "", query = ""] = url.split(/\?(.*)/s);
-    const key = !dev && isWellFormed(path) && !hasBody(request) && cacheKeyOf(request, path, query);
+    const key = !dev && cacheKeyOf(request, path, query);
     if (key && (await pages.fromCache(request, response, key, id))) return;
 
     response.setHeader("x-request-id", id);
     setSecurityHeaders(request, response, headerOptions);
-    if (!isWellFormed(path)) return answer(response, 400, "This address is malformed.");
+    if (!acceptShape(request, response, path)) return;
     const clientAddress = takeClientAddress(request, config.trustedProxies);
     // The API takes tokens and never cookies, so another site has nothing to borrow.
     if (!path.startsWith(`${API_ROOT}/`) && !acceptOrigin(request, config.baseUrl)) {
@@ -77,13 +64,12 @@ export function createFront(
 
     const location = translateTutorialAddress(path, query);
     if (location) return void response.writeHead(308, { location }).end();
-    if (caching.feed.isDatabaseDown && !FILES.test(path))
+    if (caching.feed.isDatabaseDown && !isFile(path))
       return answerFault(request, response, 503, id);
     if (path === GOTO_PATH) return clicks.pass(() => goto(request, response, query, clientAddress));
 
     const context = { id, url, clientAddress, isFromRouter: isFromRouter(request) };
-    const isRead = request.method === "GET" || request.method === "HEAD";
-    if (isRead && !dev && !context.isFromRouter && !FILES.test(path) && !STREAMED.test(path))
+    if (isRead(request) && !dev && !context.isFromRouter && !isFile(path) && !STREAMED.test(path))
       return pages.render(request, response, context);
     return streams.pass(() => renderStreaming(next, context, request, response));
   }
@@ -91,7 +77,7 @@ export function createFront(
   // Unique among processes, and cheaper than a UUID.
   const prefix = randomBytes(4).toString("hex");
   let count = 0;
-  return (request, response) => {
+  const listener: RequestListener = (request, response) => {
     const id = `${prefix}-${(count++).toString(36)}`;
     if (log.isLevelEnabled("debug")) logWhenAnswered(request, response, id);
     handle(request, response, id).catch((error: unknown) => {
@@ -100,4 +86,5 @@ export function createFront(
       answerFault(request, response, isShed || wasDatabaseJustLost() ? 503 : 500, id);
     });
   };
+  return { listener, isBusy: () => pages.gate.isBusy() };
 }

@@ -5,6 +5,7 @@ import { parseId } from "@/lib/input/parse";
 import { paths } from "@/lib/paths";
 import { answer } from "./answer";
 import { isCountable } from "./countable";
+import { isRead } from "./request-shape";
 
 type Goto = (
   request: IncomingMessage,
@@ -18,7 +19,7 @@ export function createGoto(rateLimits: boolean): Goto {
   const isUnderCap = rateLimits ? createClickCap() : () => true;
 
   return async (request, response, query, address) => {
-    if (request.method !== "GET" && request.method !== "HEAD") {
+    if (!isRead(request)) {
       response.setHeader("allow", "GET, HEAD");
       return answer(response, 405, "This address answers only GET and HEAD.");
     }

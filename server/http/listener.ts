@@ -1,8 +1,10 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Config } from "@/lib/config";
 import { codeOf, reasonOf, Refusal } from "@/lib/errors";
+import type { Front } from "./front";
 
 // Under the 10 s after which Docker kills a container.
 const DRAIN_MS = 8000;
@@ -31,54 +33,43 @@ async function bind(server: Server, config: Config): Promise<string> {
   return `http://${host === "0.0.0.0" ? "127.0.0.1" : host}:${port}`;
 }
 
-/** Returns a function that stops listening and resolves when the requests in flight are answered. */
-function trackRequests(server: Server): () => Promise<void> {
-  let inFlight = 0;
-  let onIdle = () => {};
-  server.on("request", (_request, response) => {
-    inFlight++;
-    response.once("close", () => {
-      if (--inFlight === 0) onIdle();
-    });
-  });
-
-  return async () => {
-    server.close();
-    // Not the server's "close" event: that also waits for connections that browsers open in advance.
-    await new Promise<void>((resolve) => {
-      onIdle = resolve;
-      if (inFlight === 0) resolve();
-      setTimeout(resolve, DRAIN_MS).unref();
-    });
-    server.closeAllConnections();
-  };
-}
-
 export interface Listener {
   server: Server;
   ownOrigin: string;
   /** Requests wait until this gives them somewhere to go. */
-  open: (front: RequestListener) => void;
+  open: (front: Front) => void;
+  /** Stops listening, and resolves when the requests in flight are answered. */
   drain: () => Promise<void>;
 }
 
 /** Takes the port, so that a busy one is reported before anything else has started. */
 export async function listen(config: Config): Promise<Listener> {
   const early: Parameters<RequestListener>[] = [];
-  let front: RequestListener = (...exchange) => void early.push(exchange);
+  let front: Front = { listener: (...exchange) => void early.push(exchange), isBusy: () => false };
+  let inFlight = 0;
+  const onClose = () => inFlight--;
   const server = createServer(
     // The first is longer than common proxies keep an idle connection, so that they never write to a closing one.
     { keepAliveTimeout: 75_000, headersTimeout: 20_000, connectionsCheckingInterval: 5000 },
-    (request, response) => front(request, response),
+    (request, response) => {
+      inFlight++;
+      front.listener(request, response.on("close", onClose));
+    },
   );
   server.maxConnections = MOST_CONNECTIONS;
   return {
     server,
-    drain: trackRequests(server),
+    async drain() {
+      server.close();
+      // Not the server's "close" event: that also waits for connections that browsers open in advance.
+      for (const end = Date.now() + DRAIN_MS; (inFlight > 0 || front.isBusy()) && Date.now() < end;)
+        await sleep(10);
+      server.closeAllConnections();
+    },
     ownOrigin: await bind(server, config),
     open(ready) {
       front = ready;
-      for (const exchange of early.splice(0)) ready(...exchange);
+      for (const exchange of early.splice(0)) ready.listener(...exchange);
     },
   };
 }

@@ -24,7 +24,7 @@ const WAITING = 200;
 
 /** Answers GET and HEAD for pages, from the cache where it can. */
 export class Pages {
-  private readonly gate = new Gate(RENDERING, WAITING, { afterMs: SLOW_MS, room: SLOW_ONES });
+  readonly gate: Gate = new Gate(RENDERING, WAITING, { afterMs: SLOW_MS, room: SLOW_ONES });
 
   constructor(
     private readonly next: Handler,

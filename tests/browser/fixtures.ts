@@ -12,6 +12,7 @@ export async function openSite(command?: string[], settings: Record<string, stri
   return {
     ...running,
     run: (args: string[], input?: string) => rango(args, env, input),
+    databaseUrl: () => embeddedServer(folder.path).url,
     query: (text: string, values?: unknown[]) =>
       query(embeddedServer(folder.path).url, text, values),
     close: () => running.stop().then(folder.remove),

@@ -1,11 +1,12 @@
 import { request as httpRequest, type IncomingHttpHeaders } from "node:http";
-import { text } from "node:stream/consumers";
+import { buffer } from "node:stream/consumers";
 import { afterAll, beforeAll } from "vitest";
 import { setUpDatabase } from "./database";
+import { startDatabaseProxy } from "./database-proxy";
 import { PASSWORD, startRango } from "./rango";
 import { encodeReply, serverActions } from "./server-actions";
 
-export const BROWSER = "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0";
+const BROWSER = "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0";
 
 export interface Options {
   method?: string;
@@ -17,6 +18,7 @@ interface Reply {
   status: number;
   headers: IncomingHttpHeaders;
   body: string;
+  bytes: Buffer;
 }
 
 /** Not fetch, which tidies paths, adds headers and follows redirects. */
@@ -26,8 +28,14 @@ export function send(origin: string, path: string, { method, headers, body }: Op
       origin,
       { path, method, headers: { "user-agent": BROWSER, ...headers }, agent: false },
       (response) => {
-        text(response).then(
-          (body) => resolve({ status: response.statusCode ?? 0, headers: response.headers, body }),
+        buffer(response).then(
+          (bytes) =>
+            resolve({
+              status: response.statusCode ?? 0,
+              headers: response.headers,
+              body: String(bytes),
+              bytes,
+            }),
           reject,
         );
       },
@@ -48,13 +56,15 @@ export const visibleText = (html: string) =>
     .replace(/\s+/g, " ");
 
 /** The production build on this file's database, which the test can also reach through lib/. */
-export function setUpSite(env: Record<string, string> = {}) {
+export function setUpSite(env: Record<string, string> = {}, { proxied = false } = {}) {
   const database = setUpDatabase();
   let running: Awaited<ReturnType<typeof startRango>>;
+  let proxy: Awaited<ReturnType<typeof startDatabaseProxy>>;
   beforeAll(async () => {
-    running = await startRango({ ...env, DATABASE_URL: database.url });
+    if (proxied) proxy = await startDatabaseProxy(database.url);
+    running = await startRango({ ...env, DATABASE_URL: (proxy ?? database).url });
   });
-  afterAll(() => running.stop());
+  afterAll(() => running.stop().then(() => void proxy?.close()));
 
   const request = (path: string, options?: Options) => send(running.url, path, options);
   async function postAuth(path: string, fields: Record<string, string>, cookie = "") {
@@ -76,6 +86,11 @@ export function setUpSite(env: Record<string, string> = {}) {
       return running.output.stderr;
     },
     database,
+    get proxy() {
+      return proxy;
+    },
+    /** The statements that the proxy has seen, without those that run in the background. */
+    queries: () => proxy.statements.filter((one) => !/pgboss|daily_category_views \(/.test(one)),
     /** Calls a server action as the browser's script does. `to` is where it leads, unless it refused. */
     async act(name: string, fields: Record<string, unknown>, headers = {}) {
       const form = new FormData();

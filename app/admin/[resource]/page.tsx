@@ -37,10 +37,8 @@ async function results(
   query: ListQuery,
   cursor?: string,
 ): Promise<ReactNode> {
-  const [slice, count] = await Promise.all([
-    readList(view, resource, query, { size: ROWS, cursor }),
-    countList(view, resource, query),
-  ]);
+  const count = await countList(view, resource, query);
+  const slice = await readList(view, resource, query, { size: ROWS, cursor, count });
   const address = (changes: ListQuery) => paths.adminList(resource.key, { ...query, ...changes });
   if (count === 0) {
     const isFiltered = Object.keys(query).some((name) => name !== "sort");

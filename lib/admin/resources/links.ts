@@ -5,7 +5,7 @@ import { OUTCOMES } from "@/lib/link-health/outcomes";
 import { byCategory, listedIn, pageMatching } from "../conditions";
 import { choice, date, number, links as related, text, url } from "../fields";
 import { defineResource, type RecordAction, type Resource } from "../resource";
-import { checkNow, isWhollyTheirs, trashPages } from "./page-actions";
+import { checkNow, trashPages } from "./page-actions";
 
 function fix(
   label: string,
@@ -17,7 +17,7 @@ function fix(
     label,
     needs: "admin:curate",
     immediate: true,
-    applies: (actor, row) => outcomes.includes(String(row.outcome)) && isWhollyTheirs(actor, row),
+    applies: (_actor, row) => outcomes.includes(String(row.outcome)),
     run: async (actor, ids) => confirm(formatCount(await run(actor, ids), "link")),
   };
 }
@@ -33,7 +33,9 @@ export const links: Resource = defineResource({
   id: "k.page_id",
   label: "p.title",
   where: sql`p.visible`,
-  within: listedIn("p.id"),
+  // An editor can fix only the pages that nobody else's category lists.
+  within: (ids) => sql`${listedIn("p.id")(ids)} AND NOT EXISTS (
+    SELECT FROM listing WHERE page_id = p.id AND trash_id IS NULL AND status <> 'rejected' AND category_id <> ALL(${ids}::int[]))`,
 
   fields: {
     page: related("Page", "pages", "p.id"),
@@ -77,7 +79,7 @@ export const links: Resource = defineResource({
       ...trashPages,
       label: "Trash",
       immediate: true,
-      applies: (actor, row) => row.outcome === "dead" && isWhollyTheirs(actor, row),
+      applies: (_actor, row) => row.outcome === "dead",
     },
   },
 });

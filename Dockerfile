@@ -1,0 +1,20 @@
+FROM node:24-bookworm-slim AS build
+WORKDIR /source
+COPY . .
+RUN npm pack --pack-destination /tmp
+WORKDIR /opt/rango
+RUN npm install --no-audit --no-fund /tmp/rango-*.tgz \
+  # The first use links PostgreSQL's libraries, which the user below may not.
+  && DATA_DIR=/tmp/trial node_modules/.bin/rango migrate
+
+FROM node:24-bookworm-slim
+COPY --from=build /opt/rango /opt/rango
+ENV PATH=/opt/rango/node_modules/.bin:$PATH HOST=0.0.0.0 PORT=3000 DATA_DIR=/data
+RUN install -d -o node -g node -m 700 /data
+USER node
+WORKDIR /data
+VOLUME /data
+EXPOSE 3000
+HEALTHCHECK --start-period=2m CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/api/health`).then((reply) => process.exit(reply.ok ? 0 : 1))"]
+ENTRYPOINT ["rango"]
+CMD ["start"]

@@ -1,0 +1,47 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { answer } from "./answer";
+
+const READS = ["GET", "HEAD"];
+const METHODS = [...READS, "POST", "PUT", "PATCH", "DELETE", "OPTIONS"];
+// Next.js answers 500 when one of these does not fit a file, and no file here is large enough to need them.
+const PARTIAL = ["range", "if-match", "if-unmodified-since"];
+
+/** Whether it is one of the build's files, which need no database. */
+export function isFile(path: string): boolean {
+  return /^\/(_next\/static\/|favicon\.ico$|icon\.svg$)/.test(path);
+}
+
+export function isRead({ method = "" }: IncomingMessage): boolean {
+  return READS.includes(method);
+}
+
+export function hasBody({ headers }: IncomingMessage): boolean {
+  return "transfer-encoding" in headers || Number(headers["content-length"]) > 0;
+}
+
+export function isWellFormed(path: string): boolean {
+  try {
+    // A path that Next.js would resolve to another could pass a check here under a false name.
+    return path.startsWith("/") && !/\0|\\|\/\.\.?(\/|$)/.test(decodeURIComponent(path));
+  } catch {
+    return false;
+  }
+}
+
+/** Refuses what no route could answer, and returns false then. */
+export function acceptShape(
+  request: IncomingMessage,
+  response: ServerResponse,
+  path: string,
+): boolean {
+  const allowed = isFile(path) ? READS : METHODS;
+  for (const name of PARTIAL) Reflect.deleteProperty(request.headers, name);
+  if (!isWellFormed(path)) answer(response, 400, "This address is malformed.");
+  else if (!allowed.includes(request.method ?? ""))
+    answer(
+      response.setHeader("allow", allowed.join(", ")),
+      405,
+      "This address does not take this method.",
+    );
+  return !response.headersSent;
+}

@@ -1,0 +1,61 @@
+import { gzipSync } from "node:zlib";
+import { become, expect, hydrated, test } from "./fixtures";
+
+const BROWSING = [
+  "/",
+  "/categories",
+  "/category/trees",
+  "/page/1",
+  "/search?q=seed",
+  "/resources",
+  "/about",
+];
+
+test("browsing pages load at most 165 KB of gzipped script, and nothing on them shifts", async ({
+  page,
+  site,
+}) => {
+  await become(page, site, "member");
+  for (const path of BROWSING) {
+    await page.goto(path);
+    await hydrated(page);
+    const { scripts, shift } = await page.evaluate(async () => {
+      await document.fonts.ready;
+      await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+      const observer = new PerformanceObserver(() => {});
+      observer.observe({ type: "layout-shift", buffered: true });
+      return {
+        scripts: performance
+          .getEntriesByType("resource")
+          .map(({ name }) => name)
+          .filter((name) => name.endsWith(".js")),
+        shift: observer.takeRecords().reduce((sum, entry) => sum + entry.toJSON().value, 0),
+      };
+    });
+    let bytes = 0;
+    for (const script of new Set(scripts))
+      bytes += gzipSync(await (await page.request.get(script)).body()).length;
+    expect(bytes, path).toBeGreaterThan(50_000);
+    expect.soft(bytes, path).toBeLessThanOrEqual(165_000);
+    expect.soft(shift, path).toBe(0);
+  }
+});
+
+test("a list that was sent as markup is still there after a search, an action and Back", async ({
+  page,
+  site,
+}) => {
+  await become(page, site, "member");
+  await page.goto("/category/trees");
+  await hydrated(page);
+  const oaks = page.getByRole("link", { name: "Oaks", exact: true });
+  await page.getByRole("searchbox").fill("apple");
+  await expect(oaks).toBeHidden();
+  await page.getByRole("searchbox").fill("");
+  await expect(oaks).toBeVisible();
+  await expect(page).toHaveURL("/category/trees");
+  await page.getByRole("button", { name: "Sign out" }).click();
+  await expect(page).toHaveURL("/");
+  await page.goBack();
+  await expect(page.getByRole("region", { name: "1 page" })).toContainText("Oaks");
+});
