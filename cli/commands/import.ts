@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { Option, type Command } from "commander";
 import { OPERATOR } from "@/lib/auth/actor";
 import { Refusal } from "@/lib/errors";
@@ -7,6 +6,7 @@ import { DATE_ORDERS, IMPORT_FORMATS } from "@/lib/transfer/formats";
 import type { FileOptions } from "@/lib/transfer/import/import-file";
 import type { ImportReport, Remark } from "@/lib/transfer/import/link";
 import { openInputFile } from "../input-file";
+import { spareMemoryAndCores } from "../memory";
 import { withDatabase } from "../with-database";
 
 const PROGRESS_EVERY_MS = 1000;
@@ -29,8 +29,7 @@ async function runImport(
   file: string,
   { json, ...options }: FileOptions & { json?: boolean },
 ): Promise<void> {
-  // On a large machine V8 would let the heap grow to four times what is in use.
-  setFlagsFromString("--heap-growing-percent=50");
+  spareMemoryAndCores();
   const source = await openInputFile(file);
   // Loaded only now, to keep the parsers out of the running site's memory.
   const { importFile } = await import("@/lib/transfer/import/import-file");

@@ -1,19 +1,16 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { getConfig } from "@/lib/config";
 import { log } from "@/lib/log";
 import { paths } from "@/lib/paths";
 import { PROJECT_ROOT } from "@/server/project-root";
 import { startSite, type SiteOptions } from "@/server/start-site";
+import { spareMemoryAndCores } from "../memory";
 import { stopRequested } from "../stop-request";
 
 async function serve(options: SiteOptions): Promise<void> {
-  // On a large machine V8 would let the heap grow to four times what is in use, and its helper threads
-  // would take the other cores from the database.
-  for (const flag of ["--heap-growing-percent=35", "--no-parallel-scavenge"])
-    setFlagsFromString(flag);
+  spareMemoryAndCores();
   const config = getConfig();
   const stop = stopRequested();
   const site = await startSite(config, options);

@@ -32,3 +32,9 @@ export async function read<Row extends object>(
 export function asRows(rows: object[]): Sql {
   return sql`json_to_recordset(${JSON.stringify(rows)}::text::json)`;
 }
+
+/** A text[] for `unnest`, which both sides handle several times faster than JSON. The values must be cleaned of control characters. */
+export function asColumn(values: (string | number | boolean)[]): Sql {
+  // The leading separator keeps one empty value apart from none.
+  return sql`(string_to_array(${["", ...values].join("\x1f")}, chr(31)))[2:]`;
+}

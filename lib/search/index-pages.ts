@@ -1,19 +1,16 @@
-import { asRows, type Transaction } from "@/lib/db/client";
+import { asColumn, sql, type Sql, type Transaction } from "@/lib/db/client";
 import type { PageText } from "@/lib/pages/columns";
 import { PageWords } from "./lexemes";
 
 const BATCH_SIZE = 2000;
 
-/** For pages that are not in the index. */
-export async function storeWords(
-  tx: Transaction,
-  pages: { id: number; words: string }[],
-  newWords: string[],
-): Promise<void> {
-  await tx.$executeRaw`
+/** The statement that indexes pages which are not in the index. */
+export function wordsInsert(pages: { id: number; words: string }[], newWords: string[]): Sql {
+  return sql`
     WITH spelled AS (
-      INSERT INTO search_word SELECT string_to_table(${newWords.join(" ")}, ' ') ON CONFLICT DO NOTHING)
-    INSERT INTO page_search SELECT * FROM ${asRows(pages)} AS given(id int, words tsvector)`;
+      INSERT INTO search_word SELECT unnest(${asColumn(newWords)}) ON CONFLICT DO NOTHING)
+    INSERT INTO page_search
+    SELECT unnest(${asColumn(pages.map(({ id }) => id))})::int, unnest(${asColumn(pages.map(({ words }) => words))})::tsvector`;
 }
 
 /** Indexes the pages whose text the database has seen change. Returns whether there were any. */
@@ -33,7 +30,7 @@ export async function indexBacklog(tx: Transaction): Promise<boolean> {
     const entries = pages.flatMap((page) =>
       page.url === null ? [] : { id: page.id, words: words.vectorOf(page) },
     );
-    await storeWords(tx, entries, words.takeWords());
+    await tx.$executeRaw(wordsInsert(entries, words.takeWords()));
     if (pages.length < BATCH_SIZE) return true;
     after = pages.at(-1)?.id ?? 0;
   }
@@ -44,8 +41,8 @@ export async function indexingMany<Result>(
   tx: Transaction,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  await tx.$executeRaw`SET LOCAL gin_pending_list_limit = '64MB'`;
-  await tx.$executeRaw`SET LOCAL maintenance_work_mem = '64MB'`;
+  await tx.$executeRaw`SET LOCAL gin_pending_list_limit = '24MB'`;
+  await tx.$executeRaw`SET LOCAL work_mem = '64MB'`;
   const result = await work();
   // Every search reads what is still waiting to be merged.
   await tx.$executeRaw`

@@ -80,6 +80,7 @@ export async function startPostmaster(cluster: Cluster, port?: number): Promise<
     // Its indexes are read at random, and seldom from a spinning disk.
     random_page_cost: 1.1,
     shared_buffers: `${cacheMegabytes(cluster)}MB`,
+    wal_buffers: "8MB",
     work_mem: "16MB",
     log_checkpoints: "off",
     // A failed statement can carry an email address or a password hash.

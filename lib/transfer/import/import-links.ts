@@ -35,6 +35,8 @@ export interface ImportOptions {
 
 // Prisma remembers its last hundred queries with their values, so this sets how much memory an import takes.
 const BATCH_SIZE = 2000;
+// Reading goes on while the database merges words into their index.
+const BATCHES_AHEAD = 4;
 const LINKS_PER_TURN = 8;
 
 async function foldersOf(tx: Transaction, into: string | undefined): Promise<CleanFolder[]> {
@@ -69,7 +71,7 @@ async function startRun(tx: Transaction, options: ImportOptions): Promise<Import
   };
 }
 
-/** Reads and cleans the next batch while the database stores the last. */
+/** Reads and cleans the next batches while the database stores the last. */
 async function storeAll(
   run: ImportRun,
   findings: Findings,
@@ -78,13 +80,15 @@ async function storeAll(
   const { report, cleaner } = run;
   let batch: IndexedLink[] = [];
   let storing = Promise.resolve();
+  const ahead: Promise<void>[] = [];
   async function flush(): Promise<void> {
-    await storing;
-    onProgress?.(report.read, batch);
-    storing = storeBatch(run, batch);
+    const links = batch;
+    batch = [];
+    onProgress?.(report.read, links);
+    storing = storing.then(() => storeBatch(run, links));
     // Its failure is met at the next await.
     storing.catch(() => {});
-    batch = [];
+    if (ahead.push(storing) > BATCHES_AHEAD) await ahead.shift();
   }
 
   try {
@@ -99,7 +103,7 @@ async function storeAll(
         if (++report.read % LINKS_PER_TURN === 0) await nextTurn();
         const link = cleaner.link(found);
         if (!link) continue;
-        batch.push({ ...link, words: run.words.vectorOf(link.page) });
+        batch.push(Object.assign(link, { words: run.words.vectorOf(link.page) }));
         if (batch.length === BATCH_SIZE) await flush();
       }
     }
@@ -107,6 +111,7 @@ async function storeAll(
   } finally {
     await storing;
   }
+  if (run.unindexed) await run.tx.$executeRaw(run.unindexed);
 }
 
 /** The import itself, for a service that is already inside `write`. */

@@ -1,11 +1,11 @@
 import { asRows, sql, type Sql, type Transaction } from "@/lib/db/client";
 import { hostsAbove } from "@/lib/moderation/blocked-hosts";
-import { storeWords } from "@/lib/search/index-pages";
+import { wordsInsert } from "@/lib/search/index-pages";
 import type { PageWords } from "@/lib/search/lexemes";
-import { URL_KEY_VERSION } from "@/lib/urls/url-key";
 import type { CategoryIndex, CategoryNode } from "./category-index";
 import type { Cleaner, CleanLink, CleanListing } from "./clean-link";
 import type { Gaps } from "./gaps";
+import { during, listingsInsert, pagesInsert, type NewListing, type NewPage } from "./insert-pages";
 import type { ImportReport } from "./link";
 import type { PageIds } from "./page-ids";
 import type { KeySkipper } from "./skip-keys";
@@ -25,6 +25,8 @@ export interface ImportRun {
   grown: Set<number>;
   gaps: Gaps;
   words: PageWords;
+  /** The statement that indexes the last batch. */
+  unindexed?: Sql;
   withoutKeyChecks: KeySkipper;
   /** The first page that could not keep the id that the file gave it. */
   renumbered?: CleanLink;
@@ -43,7 +45,6 @@ interface Placement {
   pageId: number;
   category: CategoryNode;
   listing: CleanListing;
-  isNew: boolean;
 }
 
 const keysOf = (links: CleanLink[]) => `{${links.map(({ page }) => page.urlKey).join()}}`;
@@ -63,35 +64,16 @@ async function findKnown(tx: Transaction, links: CleanLink[]): Promise<Map<strin
   return new Map(rows.map((row) => [row.asked, row]));
 }
 
-async function insertPages(
-  { tx, words }: ImportRun,
-  pages: Map<number, IndexedLink>,
-): Promise<void> {
-  if (pages.size === 0) return;
-  const rows = [...pages].map(([id, { page, views, addedAt }]) => ({
-    id,
-    ...page,
-    views,
-    addedAt,
-  }));
-  await tx.$executeRaw`
-    INSERT INTO page (id, title, sort_key, url, url_key, description, views, added_at, url_key_version)
-    SELECT id, title, "sortKey", url, "urlKey", description, views, coalesce("addedAt", now()), ${URL_KEY_VERSION}::int
-    FROM ${asRows(rows)} AS given(id int, title text, "sortKey" text, url text, "urlKey" uuid, description text, views int, "addedAt" timestamptz)`;
-  const entries = [...pages].map(([id, link]) => ({ id, words: link.words }));
-  await storeWords(tx, entries, words.takeWords());
-}
-
 // A starter listing or a withdrawn one that the operator's own file repeats is theirs from then on.
 const ADOPT = sql`
   ON CONFLICT (page_id, category_id) DO UPDATE SET starter = false, trash_id = NULL, status = 'published', listed_by_id = NULL
   WHERE (listing.starter AND NOT excluded.starter AND listing.trash_id IS NULL)
     OR listing.trash_id IN (SELECT id FROM trash_entry WHERE withdrawn)`;
 
-async function insertListings(
+/** For pages that the directory had before this batch. */
+async function listKnownPages(
   { tx, starter, grown }: ImportRun,
   placements: Placement[],
-  onConflict: Sql,
 ): Promise<void> {
   if (placements.length === 0) return;
   const given = placements.map(({ pageId, category, listing: { note, pinned } }, at) => ({
@@ -110,10 +92,20 @@ async function insertListings(
         FROM ${asRows(given)} AS given(at int, "pageId" int, "categoryId" int, note text, pinned boolean)
         ORDER BY "categoryId", "pageId", at
       ) AS given JOIN page p ON p.id = "pageId"
-      ${onConflict}
+      ${ADOPT}
       RETURNING category_id)
     SELECT DISTINCT category_id AS id FROM listed`;
   for (const { id } of rows) grown.add(id);
+}
+
+/** The first mention of each new page in each category. */
+function listingsOf(newPages: Map<number, NewPage>, placements: Placement[]): NewListing[] {
+  const listings = new Map<string, NewListing>();
+  for (const { pageId, category, listing } of placements) {
+    const [page, key] = [newPages.get(pageId), `${pageId} ${category.id}`];
+    if (page && !listings.has(key)) listings.set(key, { listing, page, categoryId: category.id });
+  }
+  return [...listings.values()];
 }
 
 /** Importing a list again must not undo the curating that was done since. */
@@ -123,10 +115,10 @@ function reasonToSkip({ blockedHosts }: ImportRun, url: string, known?: Known): 
   return known?.visible === false ? "This page is in the trash, or is not approved." : undefined;
 }
 
-export async function storeBatch(run: ImportRun, links: IndexedLink[]): Promise<void> {
-  const { tx, categories, tags, ids, report } = run;
-  const known = await findKnown(tx, links);
-  const newPages = new Map<number, IndexedLink>();
+/** Decides what becomes of each link. */
+function planBatch(run: ImportRun, links: IndexedLink[], known: Map<string, Known>) {
+  const { categories, tags, ids, report } = run;
+  const newPages = new Map<number, NewPage>();
   const formerPages: { id: number; url: string; pageId: number }[] = [];
   const placements: Placement[] = [];
 
@@ -155,29 +147,43 @@ export async function storeBatch(run: ImportRun, links: IndexedLink[]): Promise<
     } else {
       report.added++;
       run.gaps.note(pageId, link);
-      newPages.set(pageId, link);
+      newPages.set(pageId, { id: pageId, link, words: link.words });
       known.set(page.urlKey, { id: pageId, visible: true });
       if (id && !keptId) run.renumbered ??= link;
     }
-    for (const place of places) placements.push({ pageId, ...place, isNew: newPages.has(pageId) });
+    for (const { category, listing } of places) placements.push({ pageId, category, listing });
     for (const tag of link.tags) tags.tag(pageId, tag, line);
   }
 
-  await categories.save(run.starter);
-  await run.withoutKeyChecks(async () => {
-    await insertPages(run, newPages);
-    // A new page's listings cannot clash, and checking for it would slow them down.
-    await insertListings(
-      run,
-      placements.filter(({ isNew }) => isNew),
-      sql``,
-    );
-  });
+  return { newPages, formerPages, placements, insert: pagesInsert([...newPages.values()]) };
+}
+
+/** Statements are put together while the database runs others, so a batch leaves its words for the next to store. */
+export async function storeBatch(run: ImportRun, links: IndexedLink[]): Promise<void> {
+  const { tx, categories, tags, starter } = run;
+  const known = await findKnown(tx, links);
+  const { newPages, formerPages, placements, insert } = await during(tx, run.unindexed, () =>
+    planBatch(run, links, known),
+  );
+  run.unindexed = undefined;
+
+  await categories.save(starter);
+  if (newPages.size > 0) {
+    await run.withoutKeyChecks(async () => {
+      const insertListings = await during(tx, insert, () => {
+        const listings = listingsOf(newPages, placements);
+        for (const { categoryId } of listings) run.grown.add(categoryId);
+        return listingsInsert(listings, starter);
+      });
+      run.unindexed = await during(tx, insertListings, () =>
+        wordsInsert([...newPages.values()], run.words.takeWords()),
+      );
+    });
+  }
   if (formerPages.length > 0) await tx.formerPage.createMany({ data: formerPages });
-  await insertListings(
+  await listKnownPages(
     run,
-    placements.filter(({ isNew }) => !isNew),
-    ADOPT,
+    placements.filter(({ pageId }) => !newPages.has(pageId)),
   );
   await tags.save();
   await run.gaps.fill(tx);

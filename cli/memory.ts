@@ -1,0 +1,7 @@
+import { setFlagsFromString } from "node:v8";
+
+/** On a large machine V8 would let the heap grow to four times what is in use, and its helper threads would take the other cores from the database. */
+export function spareMemoryAndCores(): void {
+  setFlagsFromString("--heap-growing-percent=35");
+  setFlagsFromString("--no-parallel-scavenge");
+}
