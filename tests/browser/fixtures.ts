@@ -5,9 +5,14 @@ import { html, serve } from "../support/web-server";
 
 export { expect };
 
-export async function openSite(command?: string[], settings: Record<string, string> = {}) {
+export async function openSite(
+  command?: string[],
+  settings: Record<string, string> = {},
+  backup?: string,
+) {
   const folder = tempFolder();
   const env = { ...settings, DATA_DIR: folder.path };
+  if (backup) await rango(["restore", backup], env);
   const running = await startRango(env, command);
   return {
     ...running,

@@ -12,6 +12,7 @@ import {
   unique,
   withAndWithoutScripts,
 } from "./fixtures";
+import { expectSoundScreens } from "./screens";
 
 withAndWithoutScripts(() => {
   test("a new member adds a category and pages, likes it, and sees a click counted", async ({
@@ -106,7 +107,7 @@ test("the printed link creates the admin once, and can remove the starter direct
   const site = await openSite([...RANGO, "start"]);
   try {
     const link = /http\S+setup\S+/.exec(site.output.stdout)?.[0] ?? "";
-    await page.goto(link);
+    await expectSoundScreens(page, [link], 1);
     await fill(page, { Username: "owner", Email: "owner@test.example", Password: PASSWORD });
     await page.getByLabel("Remove the starter directory").check();
     await press(page, "Create admin");

@@ -10,14 +10,20 @@ const LOOKS = [
   { colorScheme: "dark", width: 360 },
 ] as const;
 
-/** Each address meets WCAG 2.2 AA as far as axe can tell, and never scrolls sideways. */
-export async function expectSoundScreens(page: Page, paths: string[]) {
+/** Each address meets WCAG 2.2 AA as far as axe can tell, and never scrolls sideways. SCREENSHOTS names a folder for pictures of them. */
+export async function expectSoundScreens(page: Page, paths: string[], onlyLook?: number) {
+  const looks =
+    onlyLook === undefined || process.env.SCREENSHOTS ? LOOKS : [LOOKS[onlyLook % LOOKS.length]];
   for (const path of paths) {
     await page.goto(path);
     await page.evaluate(`${AXE};undefined`);
-    for (const { colorScheme, width } of LOOKS) {
+    for (const { colorScheme, width } of looks) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
+      if (process.env.SCREENSHOTS)
+        await page.screenshot({
+          path: `${process.env.SCREENSHOTS}/${colorScheme}${path.replace(/\W+/g, "-").slice(0, 60)}.png`,
+        });
       const { found, passed } = await page.evaluate(async (runOnly) => {
         const { violations, passes } = await globalThis.axe.run({
           runOnly,

@@ -1,0 +1,109 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../support/rango";
+import {
+  addCategory,
+  addPageHere,
+  expect,
+  main,
+  onOwnSite,
+  openSite,
+  register,
+  signIn,
+  test,
+  unique,
+  type Site,
+} from "./fixtures";
+import { expectSoundScreens, RESOURCE_KEYS } from "./screens";
+
+// This backup has a record of every kind.
+let site: Site;
+test.beforeAll(async () => {
+  site = await openSite(undefined, {}, "tests/fixtures/releases/20261220070000.backup");
+});
+test.afterAll(() => site.close());
+onOwnSite(() => site);
+
+const VISITOR =
+  `/ /nowhere /about /articles/rules /api/docs /categories /categories?q=ow /category/section /category/ownd /page/6 /resources /search
+  /search?q=owend /tags /tags/tag /tags/tag/one /users /users/owner /login /register /forgot-password /reset-password /confirm-email /setup`.split(
+    /\s+/,
+  );
+const MEMBER =
+  `/add-category /add-page /category/owned/edit /page/1/edit /page/1/report /profile /profile/security /profile/tokens /welcome /users/owner/edit`.split(
+    " ",
+  );
+const ADMIN =
+  `/admin /admin/settings /admin/transfer /admin/transfer/1 /admin/pages /admin/categories/1 /admin/pages/1/edit /admin/navigation/new /admin/categories/act?do=merge&id=1`.split(
+    " ",
+  );
+
+test("no page is left out of these", () => {
+  const patterns = readdirSync(join(ROOT, "app"), { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith("page.tsx"))
+    .map(
+      (file) =>
+        `/${file}`.replace(/\/\(\w+\)|\/page\.tsx$/g, "").replace(/\[.+?\]/g, "[^/?]+") || "/",
+    );
+  const visited = [...VISITOR, ...MEMBER, ...ADMIN, "/category/longest/add-page"];
+  expect(
+    patterns.filter(
+      (pattern) => !visited.some((path) => new RegExp(`^${pattern}(\\?|$)`).test(path)),
+    ),
+  ).toEqual([]);
+});
+
+test("a visitor's screens are accessible, fit a phone and log no error", ({ page }) =>
+  expectSoundScreens(page, VISITOR));
+
+test("a member's do too", async ({ page }) => {
+  await signIn(page, "owner");
+  await expectSoundScreens(page, MEMBER);
+});
+
+test("the admin's do too, for every kind of record", async ({ page }) => {
+  test.setTimeout(300_000);
+  await signIn(page, "admin");
+  await expectSoundScreens(page, ADMIN);
+  // They are made of the same parts as those above, so each gets one look of the two.
+  for (const [at, key] of RESOURCE_KEYS.entries()) {
+    await expectSoundScreens(page, [`/admin/${key}`], at);
+    const hrefs = (name: RegExp) =>
+      main(page)
+        .getByRole("link", { name })
+        .evaluateAll((links) => links.map((link) => link.getAttribute("href") ?? ""));
+    const [create, record] = [
+      await hrefs(/^New [a-z]/),
+      await main(page).locator("tbody th a").first().getAttribute("href"),
+    ];
+    await expectSoundScreens(page, [String(record)], at + 1);
+    await expectSoundScreens(page, [...(await hrefs(/^Edit$/)), ...create].slice(0, 1), at);
+  }
+});
+
+test("they hold the longest text that is allowed, and text from right to left", async ({
+  page,
+}) => {
+  const username = await register(page, unique("W".repeat(27)));
+  await addCategory(page, unique("W".repeat(125)), "وصف طويل ".repeat(40));
+  const category = page.url();
+  await addPageHere(page, {
+    URL: `${"w".repeat(60)}.example/${"w".repeat(1900)}`,
+    Title: "W".repeat(300),
+    Description: "W".repeat(4000),
+  });
+  const details = await page.getByRole("link", { name: /^Details/ }).getAttribute("href");
+  await expectSoundScreens(
+    page,
+    [
+      "/",
+      "/categories",
+      category,
+      `${category}/add-page`,
+      "/search?q=www",
+      `${details}`,
+      `/users/${username}`,
+    ],
+    1,
+  );
+});
