@@ -5,7 +5,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
 const database = {
-  group: ["@prisma/*", "pg", "@/lib/db/client", "@/lib/db/generated/*"],
+  group: ["@prisma/*", "pg", "@/lib/db/client", "@/lib/db/connection", "@/lib/db/generated/*"],
   message: "Only lib/ touches the database.",
 };
 const nextAuth = {
@@ -61,6 +61,13 @@ export default defineConfig(
   forbid(["components/**"], database, nextAuth, layers("app", "cli", "server")),
   forbid(["cli/**"], database, nextAuth, layers("app", "components")),
   forbid(["server/**"], database, nextAuth, layers("app", "cli", "components")),
+  // They hold connections of their own: to run the embedded server, and to listen.
+  forbid(
+    ["server/{cache,database}/**"],
+    { ...database, group: database.group.filter((name) => !name.endsWith("/connection")) },
+    nextAuth,
+    layers("app", "cli", "components"),
+  ),
   forbid(["lib/**"], nextAuth, layers("app", "cli", "components", "server")),
   forbid(["lib/auth/**"], layers("app", "cli", "components", "server")),
 );

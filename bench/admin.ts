@@ -3,6 +3,7 @@ import { OPERATOR } from "@/lib/auth/actor";
 import { appointEditor } from "@/lib/categories/editors";
 import { parseConfig } from "@/lib/config";
 import { db } from "@/lib/db/client";
+import { DAY_MS } from "@/lib/durations";
 import { importLinks } from "@/lib/transfer/import/import-links";
 import type { FoundLink } from "@/lib/transfer/import/link";
 import { openDatabase } from "@/server/database/open-database";
@@ -11,7 +12,6 @@ import { Workshop } from "./support/workshop";
 
 const SIZES = [10_000, Number(process.argv[2] ?? 1_000_000)];
 const REQUESTS = 7;
-const DAY_MS = 86_400_000;
 
 const SCREENS: [who: "admin" | "editor", path: string][] = [
   ["admin", "/admin?days=30"],

@@ -42,5 +42,5 @@ export function formatList(items: string[]): string {
 
 /** Category names from the top down. */
 export function formatPath(names: string[]): string {
-  return names.join(" > ");
+  return names.join(" › ");
 }

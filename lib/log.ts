@@ -41,7 +41,8 @@ export function logConsole(): void {
   for (const [method, level] of Object.entries(levels)) {
     console[method as keyof typeof levels] = (...values: unknown[]) => {
       const err = values.find((value) => value instanceof Error);
-      if (err) log[level]({ err }, err.message);
+      // A client that leaves in the middle of its request is no fault.
+      if (err) log[err.message === "aborted" ? "debug" : level]({ err }, err.message);
       else log[level](format(...values));
     };
   }

@@ -1,11 +1,14 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import type PQueue from "p-queue";
 import type { Pool } from "pg";
 import type { Logger } from "pino";
 import type { PrismaClient } from "@/lib/db/generated/client";
 import type { RequestContext } from "@/lib/http/request-context";
 
 interface ProcessState {
-  database?: { client: PrismaClient; pool: Pool };
+  database?: { client: PrismaClient; pool: Pool; dropConnections: () => void };
+  /** The writes that are waiting for their turn at the directory. */
+  writers?: PQueue;
   /** When a connection to the database last broke or could not be made. */
   databaseLostAt?: number;
   log?: Logger;

@@ -1,4 +1,4 @@
-// `npm test` runs everything. `npm test -- tests/unit` or `-- tests/browser/forms` runs a part.
+// `npm test` runs all but tests/package. `npm test -- tests/unit` or `-- tests/browser/forms` runs a part.
 import { spawnSync } from "node:child_process";
 import { requireChromium } from "./chromium.mjs";
 import { prepareOrExit } from "./prepare/prepare.mjs";

@@ -1,4 +1,4 @@
-import type { Server } from "node:http";
+import { createServer, type Server } from "node:http";
 import { issueSetupToken } from "@/lib/accounts/setup";
 import { OPERATOR } from "@/lib/auth/actor";
 import type { Config } from "@/lib/config";
@@ -47,7 +47,8 @@ async function startNext(
   const app = next({
     dev,
     dir: PROJECT_ROOT,
-    httpServer,
+    // It takes over every request that offers an upgrade, which only hot reload needs.
+    httpServer: dev ? httpServer : createServer(),
     hostname: config.host,
     port: config.port,
   });

@@ -1,11 +1,10 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import { join } from "node:path";
+import { HOUR_MS } from "@/lib/durations";
 import { log } from "@/lib/log";
 import { processState } from "@/lib/process-state";
 import { forgetOldUploads } from "@/lib/transfer/uploads/manage-uploads";
 import { PROJECT_ROOT } from "./project-root";
-
-const HOUR_MS = 3_600_000;
 
 /** Each upload is read in a process of its own, so that a large or strange file cannot stall the site or exhaust its memory. */
 export async function startUploadWorkers(databaseUrl: string): Promise<() => void> {

@@ -38,8 +38,8 @@ function sections(view: AdminView): ReactNode {
       <ul className="-mx-2">{link("Dashboard", paths.admin())}</ul>
       {groups.map(({ title, links }) =>
         links.length === 0 ? null : (
-          <div key={title} className="mt-4">
-            <p className="eyebrow mb-1">{title}</p>
+          <div key={title} className="mt-2.5">
+            <p className="eyebrow">{title}</p>
             <ul className="-mx-2">{links}</ul>
           </div>
         ),
@@ -62,7 +62,7 @@ export function AdminShell({
           <summary className="py-2 text-sm font-medium">Admin menu</summary>
           <div className="pb-3">{sections(view)}</div>
         </details>
-        <div className="max-lg:hidden">{sections(view)}</div>
+        <div className="max-lg:hidden [&_a]:py-0.5">{sections(view)}</div>
       </nav>
       <main id="content">
         <PendingNotice />

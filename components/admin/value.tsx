@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import type { Field, Link } from "@/lib/admin/fields";
-import { differenceText, valueText } from "@/lib/admin/values";
+import { valueText } from "@/lib/admin/values";
 import { findResource, type AdminView } from "@/lib/admin/view";
 import type { Differences } from "@/lib/audit/change";
 import { paths } from "@/lib/paths";
+import { typedValue } from "@/lib/tags/fields";
 import { shorten } from "@/lib/text/clean";
 
 interface Props {
@@ -44,7 +45,7 @@ function links(view: AdminView, items: Link[]): ReactNode {
 
 function changes(differences: Differences, cut: (text: string) => string): ReactNode {
   return Object.entries(differences).map(([name, pair]) => {
-    const [before = "", after = ""] = pair.map(differenceText).map(cut);
+    const [before = "", after = ""] = pair.map(typedValue).map(cut);
     return (
       <div key={name} className="whitespace-pre-line">
         <span className="text-muted">{name}:</span>{" "}

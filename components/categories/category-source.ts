@@ -1,4 +1,5 @@
 import type { CategoryChoice } from "@/lib/categories/category";
+import { formatPath } from "@/lib/format";
 import { fetchJson } from "@/lib/http/fetch-json";
 import type { Choice, ChoiceSource } from "@/lib/input/choice";
 import { paths } from "@/lib/paths";
@@ -7,7 +8,7 @@ export function toChoice({ name, slug, path }: CategoryChoice): Choice {
   return {
     value: slug,
     label: name,
-    detail: path.length > 1 ? `in ${path.slice(0, -1).join(" › ")}` : null,
+    detail: path.length > 1 ? `in ${formatPath(path.slice(0, -1))}` : null,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { CategoryChoice } from "@/lib/categories/category";
+import { formatPath } from "@/lib/format";
 import { paths } from "@/lib/paths";
 
 /** Categories from anywhere in the tree, each with the place where it stands. */
@@ -19,7 +20,7 @@ export function ChoiceList({ choices }: { choices: CategoryChoice[] }): ReactNod
             {name}
           </a>
           {path.length > 1 && (
-            <span className="text-sm text-muted">in {path.slice(0, -1).join(" › ")}</span>
+            <span className="text-sm text-muted">in {formatPath(path.slice(0, -1))}</span>
           )}
         </li>
       ))}

@@ -4,6 +4,7 @@ import useSWR from "swr";
 import { TextInput, VERBATIM } from "@/components/forms/inputs";
 import { useSettled } from "@/components/forms/use-settled";
 import type { Description } from "@/lib/autofill/describe-page";
+import { formatPath } from "@/lib/format";
 import { fetchJson } from "@/lib/http/fetch-json";
 import type { Listed } from "@/lib/pages/find-listed";
 import { paths } from "@/lib/paths";
@@ -56,7 +57,7 @@ function whereListed({ id, title, categories }: Listed): ReactNode {
       <a href={paths.page(id)} target="_blank" dir="auto" className="link">
         {title}
       </a>
-      , in {categories.map(({ path }) => path.join(" › ")).join("; ")}. Adding it lists it in
+      , in {categories.map(({ path }) => formatPath(path)).join("; ")}. Adding it lists it in
       further categories, and it keeps its text.
     </>
   );

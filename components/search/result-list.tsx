@@ -5,7 +5,7 @@ import { TagFilters } from "@/components/tags/tag-filters";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Section } from "@/components/ui/heading";
 import { Pager } from "@/components/ui/pager";
-import { formatCount } from "@/lib/format";
+import { formatCount, formatPath } from "@/lib/format";
 import { paths } from "@/lib/paths";
 import type { PageResult, SearchResults } from "@/lib/search/results";
 import { marked } from "./marked";
@@ -89,7 +89,7 @@ export function ResultList({
                   {marked(name)}
                 </a>{" "}
                 {above.length > 0 && (
-                  <span className="text-xs text-muted">in {above.join(" › ")}</span>
+                  <span className="text-xs text-muted">in {formatPath(above)}</span>
                 )}
               </li>
             ))}

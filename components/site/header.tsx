@@ -12,7 +12,8 @@ import { currentSettings } from "@/lib/site/current-settings";
 import { getMenu, type MenuLink } from "@/lib/site/menu";
 import { Mark } from "./mark";
 
-const ITEM = "py-2 text-muted hover:text-ink aria-[current]:font-semibold aria-[current]:text-ink";
+const ITEM =
+  "py-2 text-muted hover:text-ink aria-[current]:text-ink max-sm:aria-[current]:underline sm:aria-[current]:font-semibold";
 
 function AccountLinks({ actor, mayRegister }: { actor: Actor; mayRegister: boolean }): ReactNode {
   if (!isMember(actor)) {

@@ -33,6 +33,7 @@ export const SSO_PROBLEMS = {
   "not-open":
     "You have no account here, and this site does not take new members without an invitation.",
   suspended: "This account is suspended.",
+  failed: "Signing in did not work just now. Try again in a moment.",
   limited: "There have been too many registrations. Try again in an hour.",
 } as const;
 
@@ -110,7 +111,7 @@ export async function resolveIdentity(claims: Claims, intent: Intent): Promise<O
   const known = await knownIdentity(db(), claims, intent);
   if (known) return known;
   try {
-    await spendOnRegistration(claims.subject);
+    if (!intent.connectTo) await spendOnRegistration(claims.email?.toLowerCase() ?? claims.subject);
     return await write(
       VISITOR,
       async (context) =>
@@ -119,7 +120,8 @@ export async function resolveIdentity(claims: Claims, intent: Intent): Promise<O
     );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { problem: error.code === "forbidden" ? "not-open" : "limited" };
+    if (error.code === "forbidden") return { problem: "not-open" };
+    return { problem: error.code === "limited" ? "limited" : "failed" };
   }
 }
 

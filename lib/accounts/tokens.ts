@@ -1,8 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import type { Transaction } from "@/lib/db/client";
+import { DAY_MS, MINUTE_MS } from "@/lib/durations";
 
-const MINUTE_MS = 60_000;
-const DAY_MS = 24 * 60 * MINUTE_MS;
 export const LIFETIME_MS = {
   setup: 7 * DAY_MS,
   reset: 30 * MINUTE_MS,

@@ -3,6 +3,7 @@ import { resolveCategory } from "@/lib/categories/resolve-category";
 import { db, join, raw, sql, type Sql } from "@/lib/db/client";
 import { escapeLike } from "@/lib/db/like-pattern";
 import { parseId } from "@/lib/input/parse";
+import { idByUrlKey } from "@/lib/pages/find-page";
 import { beginningsQuery } from "@/lib/search/tsquery";
 import { cleanUrl } from "@/lib/urls/clean-url";
 import { urlKeyOf } from "@/lib/urls/url-key";
@@ -25,11 +26,7 @@ export function pageMatching(text: string, idColumn: string): Sql {
   const id = /^#\d+$/.test(text) ? parseId(text.slice(1)) : null;
   const column = raw(idColumn);
   if (id !== null) return sql`${column} = ${id}`;
-  if (url) {
-    const key = urlKeyOf(url);
-    return sql`${column} IN (
-      SELECT id FROM page WHERE url_key = ${key}::uuid UNION ALL SELECT page_id FROM former_page WHERE url_key = ${key}::uuid)`;
-  }
+  if (url) return sql`${column} = ${idByUrlKey(urlKeyOf(url))}`;
   const query = beginningsQuery(text);
   if (!query) return sql`false`;
   const numbers = (text.match(/\d{4,}/g) ?? []).map(

@@ -1,10 +1,7 @@
 import type { Differences } from "@/lib/audit/change";
 import { formatNumber, formatTime } from "@/lib/format";
+import { typedValue } from "@/lib/tags/fields";
 import type { Field, Link } from "./fields";
-
-export function differenceText(value: Differences[string][number]): string {
-  return typeof value === "boolean" ? (value ? "yes" : "no") : String(value ?? "");
-}
 
 /** A field's value in words: choices and relations by their names. */
 export function valueText({ kind, choices }: Field, value: unknown): string {
@@ -24,7 +21,7 @@ export function valueText({ kind, choices }: Field, value: unknown): string {
         .join(", ");
     case "changes":
       return Object.entries(value as Differences)
-        .map(([name, pair]) => `${name}: ${pair.map(differenceText).join(" → ")}`)
+        .map(([name, pair]) => `${name}: ${pair.map(typedValue).join(" → ")}`)
         .join("\n");
     default:
       return String(value);

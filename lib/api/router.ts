@@ -4,7 +4,7 @@ import { VISITOR, type Actor } from "@/lib/auth/actor";
 import { getConfig } from "@/lib/config";
 import type { Slice } from "@/lib/db/keyset";
 import { Refusal } from "@/lib/errors";
-import { problemResponse } from "@/lib/http/responses";
+import { answerRefusals, problemResponse } from "@/lib/http/responses";
 import { parseInput } from "@/lib/input/parse";
 import { API_ROOT } from "@/lib/paths";
 import { parseFields, project } from "./fields";
@@ -122,10 +122,7 @@ async function route(request: Request, segments: string[]): Promise<Response> {
 }
 
 export async function answerApiRequest(request: Request, segments: string[]): Promise<Response> {
-  const response = await route(request, segments).catch((error: unknown) => {
-    if (error instanceof Refusal) return problemResponse(error);
-    throw error;
-  });
+  const response = await answerRefusals(() => route(request, segments));
   for (const [name, value] of Object.entries(HEADERS)) response.headers.set(name, value);
   if (response.status === 401) response.headers.set("www-authenticate", "Bearer");
   return response;

@@ -98,7 +98,7 @@ async function configure(): Promise<NextAuthConfig> {
       // Only the reason: the error itself can carry a provider's whole answer.
       error(error) {
         const { type, cause } = error as { type?: string; cause?: { err?: unknown } };
-        if (!EXPECTED_ERRORS.includes(String(type)))
+        if (!EXPECTED_ERRORS.includes(String(type)) && error.message !== "aborted")
           log.error(`Signing in failed (${type}): ${reasonOf(cause?.err ?? error)}`);
       },
     },

@@ -12,8 +12,6 @@ export async function inCopyTransaction<Result>(
   work: (connection: PoolClient) => Promise<Result>,
 ): Promise<Result> {
   const connection = await pool().connect();
-  // Unheard, a dropped connection would end the process. Its queries still reject.
-  connection.on("error", () => {});
   try {
     // The text of a value must mean the same on any server, and a server's time limit must not cut it off.
     await connection.query(

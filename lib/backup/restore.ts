@@ -4,7 +4,8 @@ import copy from "pg-copy-streams";
 import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/policy";
 import { CHANGES_CHANNEL, EVERYTHING } from "@/lib/db/announce";
-import { knownMigrations, MIGRATION_LOCK, runMigration } from "@/lib/db/migrate";
+import { LOCKS } from "@/lib/db/locks";
+import { knownMigrations, runMigration } from "@/lib/db/migrate";
 import { retryDeadlocks } from "@/lib/db/retry";
 import { WRITE_LOCKS } from "@/lib/db/write";
 import { reasonOf, Refusal } from "@/lib/errors";
@@ -78,7 +79,7 @@ async function restoreOnce(
 
   return inCopyTransaction("", async (connection) => {
     await connection.query("SELECT pg_advisory_xact_lock(key) FROM unnest($1::bigint[]) AS key", [
-      [MIGRATION_LOCK, ...WRITE_LOCKS],
+      [LOCKS.migration, ...WRITE_LOCKS],
     ]);
     if (!force) await requireEmpty(connection);
 

@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
+import { MINUTE_MS } from "@/lib/durations";
 import { LIMITS } from "@/lib/limits";
 
-const MINUTE_MS = 60_000;
 const REMEMBERED_PAIRS = 50_000;
 
 export type ClickCap = (address: string, pageId: number, now?: number) => boolean;

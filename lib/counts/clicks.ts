@@ -1,15 +1,19 @@
-import { db, read, sql } from "@/lib/db/client";
+import { db, raw, read, sql } from "@/lib/db/client";
 import { retryDeadlocks } from "@/lib/db/retry";
 import { LIMITS } from "@/lib/limits";
 import { createTally } from "./tally";
 
 // One statement, so the page, its listings and the day's count cannot disagree.
-const clicks = createTally(async (ids, counts) => {
+async function store(
+  ids: number[],
+  counts: number[],
+  locking: "" | "SKIP LOCKED",
+): Promise<Map<number, string>> {
   const rows = await retryDeadlocks(() =>
     read<{ id: number; url: string }>(
       sql`
       WITH locked AS (
-        SELECT id FROM page WHERE id = ANY(${ids}::int[]) AND visible ORDER BY id FOR NO KEY UPDATE),
+        SELECT id FROM page WHERE id = ANY(${ids}::int[]) AND visible ORDER BY id FOR NO KEY UPDATE ${raw(locking)}),
       counted AS (
         UPDATE page p SET views = least(p.views::bigint + hit.clicks, ${LIMITS.integer})
         FROM unnest(${ids}::int[], ${counts}::int[]) AS hit(id, clicks) JOIN locked USING (id)
@@ -21,11 +25,15 @@ const clicks = createTally(async (ids, counts) => {
         SELECT id, (now() AT TIME ZONE 'UTC')::date, clicks FROM counted
         ON CONFLICT (page_id, day) DO UPDATE SET clicks = daily_page_clicks.clicks + excluded.clicks)
       SELECT id, url FROM counted`,
-      "count clicks",
+      `count clicks ${locking}`,
     ),
   );
   return new Map(rows.map(({ id, url }) => [id, url]));
-});
+}
+
+// A page that a long edit holds waits in a line of its own, and not in front of every other click.
+const clicks = createTally((ids, counts) => store(ids, counts, "SKIP LOCKED"));
+const heldClicks = createTally((ids, counts) => store(ids, counts, ""));
 
 async function mergedInto(id: number): Promise<number | undefined> {
   return (await db().formerPage.findUnique({ where: { id }, select: { pageId: true } }))?.pageId;
@@ -33,7 +41,7 @@ async function mergedInto(id: number): Promise<number | undefined> {
 
 /** Commits a click and returns the page's URL, or null when there is no such page. */
 export async function countClick(pageId: number): Promise<string | null> {
-  const url = (await clicks.add(pageId)).get(pageId);
+  const url = (await clicks.add(pageId)).get(pageId) ?? (await heldClicks.add(pageId)).get(pageId);
   if (url) return url;
   const successor = await mergedInto(pageId);
   return successor ? countClick(successor) : null;

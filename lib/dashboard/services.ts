@@ -48,7 +48,7 @@ export function listServices(settings: Settings): Service[] {
       "Mail",
       !!config.mail,
       "Members reset passwords and confirm addresses by mail.",
-      "Set SMTP_URL and MAIL_FROM.",
+      "Set SMTP_URL.",
     ),
     service(
       "Single sign-on",

@@ -41,7 +41,9 @@ export function connectDatabase(url: string): void {
     if (!pool.ending) log.warn(`A database connection was lost: ${error.message}`);
   });
   // Unheard, the loss of a connection that is in use would end the process.
+  const clients = new Set<pg.PoolClient>();
   pool.on("connect", (client) => {
+    clients.add(client.once("end", () => clients.delete(client)));
     client.on("error", noteDatabaseLoss);
     // A server that is going down says so before it closes.
     client.connection.on(
@@ -49,7 +51,11 @@ export function connectDatabase(url: string): void {
       ({ code }: pg.DatabaseError) => code?.startsWith("57P") && noteDatabaseLoss(),
     );
   });
-  processState.database = { pool, client: new PrismaClient({ adapter: new PrismaPg(pool) }) };
+  processState.database = {
+    pool,
+    dropConnections: () => clients.forEach(({ connection }) => connection.stream.destroy()),
+    client: new PrismaClient({ adapter: new PrismaPg(pool) }),
+  };
 }
 
 export async function disconnectDatabase(): Promise<void> {

@@ -2,12 +2,12 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { ClientBase } from "pg";
+import { LOCKS } from "@/lib/db/locks";
 import { reasonOf, Refusal } from "@/lib/errors";
 import type { Connection } from "./connection";
 
 // The lock and the table are those of `prisma migrate`, so either tool can follow the other.
 // Prisma's own needs a native engine that is downloaded from outside the npm registry.
-export const MIGRATION_LOCK = 72707369;
 const CREATE_HISTORY = `
   CREATE TABLE IF NOT EXISTS _prisma_migrations (
     id varchar(36) PRIMARY KEY,
@@ -85,7 +85,7 @@ export async function migrate(connection: Connection, folder: string): Promise<s
   await requireSupportedServer(connection);
   const known = await knownMigrations(folder);
 
-  await connection.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
+  await connection.query("SELECT pg_advisory_lock($1)", [LOCKS.migration]);
   try {
     await connection.query(CREATE_HISTORY);
     const applied = await appliedMigrations(connection);
@@ -100,6 +100,6 @@ export async function migrate(connection: Connection, folder: string): Promise<s
     for (const name of pending) await apply(connection, folder, name);
     return pending;
   } finally {
-    await connection.query("SELECT pg_advisory_unlock($1)", [MIGRATION_LOCK]);
+    await connection.query("SELECT pg_advisory_unlock($1)", [LOCKS.migration]);
   }
 }

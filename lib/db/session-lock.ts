@@ -9,8 +9,6 @@ async function holding<Result>(
   work: (taken: boolean) => Promise<Result>,
 ): Promise<Result> {
   const connection = await pool().connect();
-  // Unheard, a dropped connection would end the process.
-  connection.on("error", () => {});
   try {
     const { rows } = await connection.query<{ taken: boolean }>(statement, [key]);
     return await work(!!rows[0]?.taken);

@@ -1,23 +1,25 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import PQueue from "p-queue";
 import { differences, type Change } from "@/lib/audit/change";
 import type { Actor } from "@/lib/auth/actor";
+import { DAY_MS, HOUR_MS } from "@/lib/durations";
 import { codeOf, Refusal } from "@/lib/errors";
 import { processState } from "@/lib/process-state";
 import { indexBacklog } from "@/lib/search/index-pages";
 import { announce } from "./announce";
 import { db, type Transaction } from "./client";
+import { LOCKS } from "./locks";
 import { retryDeadlocks } from "./retry";
 
 // Writes to one area take turns. That one rule settles duplicate submissions, slug clashes, cycles
 // and stored totals. Clicks, views and likes do not come this way and never wait for it.
-const DIRECTORY = 72707371;
-const ACCOUNTS = 72707372;
-export const WRITE_LOCKS: number[] = [DIRECTORY, ACCOUNTS];
-const LOCKS = { directory: [DIRECTORY], accounts: [ACCOUNTS], both: WRITE_LOCKS };
+export const WRITE_LOCKS: number[] = [LOCKS.directory, LOCKS.accounts];
+const AREAS = { directory: [LOCKS.directory], accounts: [LOCKS.accounts], both: WRITE_LOCKS };
 const LOCK_NOT_AVAILABLE = "55P03";
+const PATIENCE_MS = 5000;
+// Left for the locks on rows, however long the wait for its turn was.
+const LEAST_PATIENCE_MS = 250;
 const AUDIT_BATCH = 10_000;
-const HOUR_MS = 3_600_000;
-const DAY_MS = 24 * HOUR_MS;
 
 export interface Write {
   tx: Transaction;
@@ -26,7 +28,7 @@ export interface Write {
 }
 
 interface Options {
-  area?: keyof typeof LOCKS;
+  area?: keyof typeof AREAS;
   /** Waits and runs for as long as it takes, and is never run twice. */
   bulk?: boolean;
   /** Does the work and returns its result, but keeps none of it. */
@@ -35,10 +37,20 @@ interface Options {
 
 const sharedWrite = new AsyncLocalStorage<Write>();
 
-async function takeTurn(tx: Transaction, { area = "directory", bulk }: Options): Promise<void> {
+async function takeTurn(
+  tx: Transaction,
+  { area = "directory", bulk }: Options,
+  deadline: number,
+): Promise<void> {
   await tx.$executeRaw`
     SELECT pg_advisory_xact_lock(key)
-    FROM set_config('lock_timeout', ${bulk ? "0" : "5s"}, true), unnest(${LOCKS[area]}::bigint[]) AS key`;
+    FROM set_config('lock_timeout', ${bulk ? "0" : `${Math.max(LEAST_PATIENCE_MS, deadline - Date.now())}ms`}, true), unnest(${AREAS[area]}::bigint[]) AS key`;
+}
+
+/** Few wait with a connection in hand, or behind an import they would leave none for readers. */
+function inLine<Result>({ area }: Options, work: () => Promise<Result>): Promise<Result> {
+  if (area === "accounts") return work();
+  return (processState.writers ??= new PQueue({ concurrency: 3 })).add(work) as Promise<Result>;
 }
 
 async function audit(tx: Transaction, actor: Actor, changes: Change[]): Promise<void> {
@@ -65,11 +77,12 @@ export async function write<Result>(
   const outer = sharedWrite.getStore();
   if (outer) return work({ ...outer, actor });
 
+  const deadline = Date.now() + PATIENCE_MS;
   let message: string | undefined;
   const attempt = () =>
     db().$transaction(
       async (tx) => {
-        await takeTurn(tx, options);
+        await takeTurn(tx, options, deadline);
         const changes: Change[] = [];
         if (options.dryRun) await tx.$executeRaw`SAVEPOINT dry_run`;
         const reach = options.area === "accounts" ? "none" : undefined;
@@ -90,7 +103,9 @@ export async function write<Result>(
     );
 
   try {
-    const result = await (options.bulk ? attempt() : retryDeadlocks(attempt));
+    const result = await (options.bulk
+      ? attempt()
+      : inLine(options, () => retryDeadlocks(attempt)));
     if (message !== undefined) processState.onChange?.(message);
     return result;
   } catch (error) {

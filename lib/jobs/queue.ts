@@ -1,5 +1,6 @@
 import type PgBoss from "pg-boss";
 import { pool } from "@/lib/db/client";
+import { LOCKS } from "@/lib/db/locks";
 import { afterLock } from "@/lib/db/session-lock";
 import { log } from "@/lib/log";
 import { processState } from "@/lib/process-state";
@@ -13,7 +14,6 @@ export interface Worker<Data> {
   run: (data: Data, stopping: AbortSignal) => Promise<void>;
 }
 
-const SET_UP_LOCK = 72707374;
 const STOP_TIMEOUT_MS = 1500;
 
 /** Starts working on these queues. Any number of processes may: each job runs in one of them. */
@@ -29,7 +29,7 @@ export async function startJobs(workers: Worker<never>[]): Promise<() => Promise
   const stopping = new AbortController();
   const workerIds = new Map<string, string>();
   // Processes that start together would deadlock in making its tables.
-  await afterLock(SET_UP_LOCK, async () => {
+  await afterLock(LOCKS.jobSetUp, async () => {
     await boss.start();
     for (const { queue, options, cron } of workers) {
       await boss.createQueue(queue, { name: queue, ...options });

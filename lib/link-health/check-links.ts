@@ -1,5 +1,6 @@
 import PQueue from "p-queue";
 import { getConfig } from "@/lib/config";
+import { LOCKS } from "@/lib/db/locks";
 import { unlessLocked } from "@/lib/db/session-lock";
 import { Refusal } from "@/lib/errors";
 import { allowsAny, type OutboundHosts } from "@/lib/net/outbound-hosts";
@@ -28,7 +29,6 @@ interface Run extends Prober {
   settle: (link: Link, finding?: Finding) => Promise<void>;
 }
 
-const CHECKING_LOCK = 72707373;
 export const HOSTS_AT_ONCE = 8;
 const PAUSE_MS = 250;
 const BATCH_SIZE = 1000;
@@ -133,7 +133,7 @@ export async function checkLinks(
   if (!allowsAny(hosts))
     throw new Refusal("invalid", "OUTBOUND_HOSTS is none, so no link can be checked.");
   return unlessLocked(
-    CHECKING_LOCK,
+    LOCKS.linkChecks,
     "Links are being checked already. Try again when that has finished.",
     () => checkAll(selection, { ...options, hosts }),
   );

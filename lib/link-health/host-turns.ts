@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { MINUTE_MS } from "@/lib/durations";
 import type { Head, Reply } from "@/lib/net/request";
 import type { Rest } from "./outcomes";
 
-const MINUTE_MS = 60_000;
 const LONGEST_WAIT_MS = MINUTE_MS;
 const LONGEST_REST_MS = 7 * 24 * 60 * MINUTE_MS;
 // For a 429 that does not say how long.
@@ -16,15 +16,12 @@ export class HostResting extends Error {
 }
 
 /** How long a reply asks us to stay away, if it does. */
-export function restAskedBy(
-  { status, headers }: Head,
-  now: number = Date.now(),
-): number | undefined {
+export function restAskedBy({ status, headers }: Head): number | undefined {
   const text = (status >= 400 && headers.get("retry-after")?.trim()) || "";
   const asked = /^\d+$/.test(text)
     ? Number(text) * 1000
     : /[a-z]/i.test(text)
-      ? Date.parse(text) - now
+      ? Date.parse(text) - Date.now()
       : NaN;
   if (Number.isNaN(asked)) return status === 429 ? USUAL_REST_MS : undefined;
   return Math.min(Math.max(asked, 0), LONGEST_REST_MS);

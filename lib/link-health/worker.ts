@@ -1,10 +1,10 @@
+import { MINUTE_MS } from "@/lib/durations";
 import { Refusal } from "@/lib/errors";
 import type { Worker } from "@/lib/jobs/queue";
 import { log } from "@/lib/log";
 import { getSettings } from "@/lib/site/settings";
 import { LINK_QUEUE } from "./schedule";
 
-const MINUTE_MS = 60_000;
 // It leaves the rest for the next hour's run.
 const LONGEST_RUN_MS = 50 * MINUTE_MS;
 const SETTING_READ_EVERY_MS = 10_000;

@@ -34,7 +34,15 @@ export async function editReports(actor: Actor, ids: number[], input: unknown): 
       ];
       if (before.status === after.status && before.note === after.note) continue;
       changed.push(report.id);
-      record({ action: "edit", type: "report", id: report.id, label: report.title, before, after });
+      record({
+        action: "edit",
+        type: "report",
+        reach: "none",
+        id: report.id,
+        label: report.title,
+        before,
+        after,
+      });
     }
     return tx.$executeRaw`
       UPDATE report SET status = ${status}, note = coalesce(${note ?? null}, note), version = version + 1

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { decodeBuffer, getEncoding } from "encoding-sniffer";
 import { Parser } from "htmlparser2";
 import { cleanLine } from "@/lib/text/clean";
-import { detectCodePage } from "@/lib/transfer/files/code-page";
+import { detectCodePage } from "@/lib/text/code-page";
 import type { Reply } from "./request";
 
 export interface HtmlHead {

@@ -1,7 +1,8 @@
 import type { CategoryChoice } from "@/lib/categories/category";
 import { pathSql } from "@/lib/categories/path-sql";
-import { db } from "@/lib/db/client";
+import { db, sql } from "@/lib/db/client";
 import { urlKeyOf } from "@/lib/urls/url-key";
+import { idByUrlKey } from "./find-page";
 
 /** A page of the directory, and where visitors see it. */
 export interface Listed {
@@ -18,8 +19,7 @@ export async function findListed(urls: string[]): Promise<(Listed | null)[]> {
       SELECT json_build_object('id', p.id, 'title', p.title, 'description', p.description, 'categories', ARRAY(
         SELECT json_build_object('name', c.name, 'slug', c.slug, 'path', ${pathSql("c")})
         FROM listing l JOIN category c ON c.id = l.category_id WHERE l.page_id = p.id AND l.visible ORDER BY l.id))
-      FROM page p WHERE p.visible AND p.id = coalesce(
-        (SELECT id FROM page WHERE url_key = key), (SELECT page_id FROM former_page WHERE url_key = key))) AS page
+      FROM page p WHERE p.visible AND p.id = ${idByUrlKey(sql`asked.key`)}) AS page
     FROM unnest(${urls.map(urlKeyOf)}::uuid[]) WITH ORDINALITY AS asked(key, place) ORDER BY place`;
   return rows.map(({ page }) => page);
 }

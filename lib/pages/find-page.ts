@@ -62,10 +62,13 @@ export async function requirePage(tx: Transaction, id: number): Promise<Page> {
   return page;
 }
 
-/** The id of the page that has this address, in whatever state, or that took it over in a merge. */
+/** SQL for the id of the page that has this address, in whatever state, or that took it over in a merge. */
+export function idByUrlKey(key: Sql | string): Sql {
+  return sql`coalesce(
+    (SELECT id FROM page WHERE url_key = ${key}::uuid), (SELECT page_id FROM former_page WHERE url_key = ${key}::uuid))`;
+}
+
 export async function findIdByUrlKey(tx: Transaction, urlKey: string): Promise<number | undefined> {
-  const [row] = await tx.$queryRaw<{ id: number }[]>`
-    SELECT id FROM page WHERE url_key = ${urlKey}::uuid
-    UNION ALL SELECT page_id FROM former_page WHERE url_key = ${urlKey}::uuid`;
-  return row?.id;
+  const [row] = await tx.$queryRaw<{ id: number | null }[]>`SELECT ${idByUrlKey(urlKey)} AS id`;
+  return row?.id ?? undefined;
 }

@@ -17,7 +17,8 @@ export interface ListedPage extends PageSummary, PageText {
   note: string;
 }
 
-export type PageSort = "views" | "new" | "title";
+export const PAGE_SORTS = ["views", "new", "title"] as const;
+export type PageSort = (typeof PAGE_SORTS)[number];
 
 const PAGES_PER_SLICE = 50;
 // A row shows two lines of its description; the rest would only weigh the response down.
@@ -57,7 +58,7 @@ export function hasTag(pageIdColumn: string, tagId: number): Sql {
 }
 
 export function parseSort(text: string | undefined): PageSort {
-  return text === "new" || text === "title" ? text : "views";
+  return PAGE_SORTS.find((sort) => sort === text) ?? "views";
 }
 
 export function listPagesIn(

@@ -1,13 +1,11 @@
 import type { Actor } from "@/lib/auth/actor";
-import { can, refusalFor } from "@/lib/auth/policy";
 import { resolveCategory } from "@/lib/categories/resolve-category";
 import { writeTogether } from "@/lib/db/write";
 import { spendOnAddition } from "@/lib/rate-limits/spend";
 import { listPage } from "./add-page";
 import { editPage } from "./edit-page";
-import { requirePage, type Page } from "./find-page";
+import { requirePage } from "./find-page";
 import { removeListings } from "./remove-listings";
-import { removePages } from "./remove-pages";
 
 /** Edits a page and makes `categories` its categories, all or nothing, each step by its own rule. */
 export async function refilePage(
@@ -45,19 +43,4 @@ export async function refilePage(
         dropped.map((listing) => listing.id),
       );
   });
-}
-
-/** Takes a page out of the directory: as a curator, or as the member who made all of its listings. */
-export async function withdrawPage(actor: Actor, page: Page): Promise<void> {
-  if (can(actor, "page:remove", page.facts)) await removePages(actor, [page.id]);
-  else if (page.listings.every((listing) => can(actor, "listing:remove", listing)))
-    await removeListings(
-      actor,
-      page.listings.map(({ id }) => id),
-    );
-  else
-    throw refusalFor(
-      actor,
-      "You may not remove all of this page's listings. To take it out of one category, set its categories.",
-    );
 }

@@ -1,8 +1,10 @@
 import type { Actor } from "@/lib/auth/actor";
-import { authorize } from "@/lib/auth/policy";
+import { authorize, can, refusalFor } from "@/lib/auth/policy";
 import { write } from "@/lib/db/write";
 import { finishTrashing, openTrashEntry } from "@/lib/trash/move-to-trash";
+import type { Page } from "./find-page";
 import { requireRemovable } from "./removable";
+import { removeListings } from "./remove-listings";
 
 /** Moves pages to the trash, out of every category. Returns how many. */
 export async function removePages(actor: Actor, ids: number[]): Promise<number> {
@@ -17,4 +19,19 @@ export async function removePages(actor: Actor, ids: number[]): Promise<number> 
       context.record({ action: "remove", type: "page", id, label });
     return pages.length;
   });
+}
+
+/** Takes a page out of the directory: as a curator, or as the member who made all of its listings. */
+export async function removePageOrListings(actor: Actor, page: Page): Promise<void> {
+  if (can(actor, "page:remove", page.facts)) await removePages(actor, [page.id]);
+  else if (page.listings.every((listing) => can(actor, "listing:remove", listing)))
+    await removeListings(
+      actor,
+      page.listings.map(({ id }) => id),
+    );
+  else
+    throw refusalFor(
+      actor,
+      "You may not remove all of this page's listings. To take it out of one category, set its categories.",
+    );
 }

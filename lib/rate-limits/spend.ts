@@ -74,7 +74,7 @@ export async function spend(...buckets: Bucket[]): Promise<() => Promise<void>> 
   };
 }
 
-/** Counts a page, a category or a report. Adding many is what curators are for. */
+/** Counts a page, a category, a tag or a report. Adding many is what curators are for. */
 export async function spendOnAddition(actor: Actor): Promise<void> {
   if (!can(actor, "admin:curate"))
     await spend(["add:account", actor.id ?? ""], ["add:address", clientNetwork()]);

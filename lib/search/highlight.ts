@@ -1,6 +1,6 @@
 import { shorten } from "@/lib/text/clean";
 import { isCompound, textOf, type Term } from "./query";
-import { joinedForms, stemOf, tokenize, type Token } from "./tokens";
+import { joinedForms, stemOf, tokenize, withoutSigns, type Token } from "./tokens";
 
 /** Text in pieces, of which every second one matched. */
 export type Marked = string[];
@@ -10,7 +10,7 @@ const LEAD_IN = 40;
 
 function isWord(found: string, wanted: string, open: boolean): boolean {
   if (found[0] !== wanted[0]) return false;
-  const bare = found.replace(/(?<=[^+#]{2})[+#]+$/, "");
+  const bare = withoutSigns(found);
   return (open && found.startsWith(wanted)) || [found, bare].map(stemOf).includes(stemOf(wanted));
 }
 

@@ -13,8 +13,8 @@ export function wordsInsert(pages: { id: number; words: string }[], newWords: st
     SELECT unnest(${asColumn(pages.map(({ id }) => id))})::int, unnest(${asColumn(pages.map(({ words }) => words))})::tsvector`;
 }
 
-/** Indexes the pages whose text the database has seen change. Returns whether there were any. */
-export async function indexBacklog(tx: Transaction): Promise<boolean> {
+/** Indexes the pages whose text the database has seen change. */
+export async function indexBacklog(tx: Transaction): Promise<void> {
   const words = new PageWords();
   for (let after = 0; ;) {
     const pages = await tx.$queryRaw<
@@ -26,12 +26,12 @@ export async function indexBacklog(tx: Transaction): Promise<boolean> {
         RETURNING page_id AS id),
       outdated AS (DELETE FROM page_search WHERE page_id = ANY(ARRAY(SELECT id FROM taken)))
       SELECT id, title, description, url FROM taken LEFT JOIN page USING (id) ORDER BY id`;
-    if (pages.length === 0) return after > 0;
+    if (pages.length === 0) return;
     const entries = pages.flatMap((page) =>
       page.url === null ? [] : { id: page.id, words: words.vectorOf(page) },
     );
     await tx.$executeRaw(wordsInsert(entries, words.takeWords()));
-    if (pages.length < BATCH_SIZE) return true;
+    if (pages.length < BATCH_SIZE) return;
     after = pages.at(-1)?.id ?? 0;
   }
 }

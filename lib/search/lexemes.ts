@@ -1,5 +1,5 @@
 import type { PageText } from "@/lib/pages/columns";
-import { joinedForms, stemOf, tokenize, type Token } from "./tokens";
+import { joinedForms, stemOf, tokenize, withoutSigns, type Token } from "./tokens";
 
 // How a page is written into the index. A change here needs a migration that refills search_backlog.
 
@@ -40,7 +40,7 @@ export class PageWords {
   private formsOf(word: string): string[] {
     let forms = this.forms.get(word);
     if (!forms) {
-      const bare = word.replace(/(?<=[^+#]{2})[+#]+$/, "");
+      const bare = withoutSigns(word);
       forms = [...new Set(bare === word ? [word, stemOf(word)] : [word, bare, stemOf(bare)])];
       this.forms.set(word, forms);
       if (SPELLABLE.test(word)) this.unsaved.push(word);

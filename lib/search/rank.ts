@@ -1,5 +1,6 @@
 import { join, sql, type Sql } from "@/lib/db/client";
 import { titleKeyOf } from "@/lib/pages/columns";
+import { idByUrlKey } from "@/lib/pages/find-page";
 import { cleanUrl } from "@/lib/urls/clean-url";
 import { urlKeyOf } from "@/lib/urls/url-key";
 import { isLabelled, labelledPages, type Labels } from "./labels";
@@ -23,7 +24,7 @@ function withWords(tsquery: string): Matches {
 function exactTitles(query: Query, others: Sql): Grade {
   const [typed, plain] = [titleKeyOf(query.text), titleKeyOf(query.plain)];
   const { url } = cleanUrl(query.text);
-  const isAt = url ? sql`p.url_key = ${urlKeyOf(url)}::uuid` : sql`false`;
+  const isAt = url ? sql`p.id = ${idByUrlKey(urlKeyOf(url))}` : sql`false`;
   const test = sql`(p.sort_key IN (${typed}, ${plain}) OR ${isAt})`;
   const matches = {
     source: sql`SELECT id FROM page p WHERE ${test}`,

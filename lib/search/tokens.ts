@@ -16,7 +16,7 @@ export interface Token {
 const LONGEST_WORD = 64;
 // Korean has spaces, but joins its particles to the word.
 const UNSPACED = String.raw`[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
-const TRAILING = String.raw`[\p{M}\u200c\u200d\u00ad\uff9e\uff9f]*`;
+const TRAILING = String.raw`[\p{M}\p{Join_Control}\u00ad\uff9e\uff9f]*`;
 // They tell C from C++ and C#. In "issue#12" the sign is not part of a name.
 const SIGNS = String.raw`(?:[+＋]{2}|(?<=\b[a-zA-Z])#(?!\p{L})|[#＃♯](?![\p{L}\p{N}]))?`;
 const TOKEN = new RegExp(
@@ -35,7 +35,7 @@ function folded(written: string): string {
 }
 
 export function tokenize(source: string): Token[] {
-  const isAscii = !/[^\0-\x7f]/.test(source); // eslint-disable-line no-control-regex
+  const isAscii = !/[^\0-\x7f]/.test(source);
   const [subject, pattern] = isAscii ? [source.toLowerCase(), ASCII_TOKEN] : [source, TOKEN];
   const tokens: Token[] = [];
   let last: Token | undefined;
@@ -53,6 +53,11 @@ export function tokenize(source: string): Token[] {
     tokens.push(last);
   }
   return tokens;
+}
+
+/** "notepad" for "notepad++". A single letter keeps its signs, which are all that tell it apart. */
+export function withoutSigns(word: string): string {
+  return word.replace(/(?<=[^+#]{2})[+#]+$/, "");
 }
 
 /** Shorter words stay as they are, which keeps "iOS" apart from "IO". */

@@ -64,7 +64,7 @@ export const tagFieldSchema = z.object({
   ...saved,
   type: z.optional(typeReference),
   side: z._default(choice(FIELD_SIDES, "Choose what it is on."), "tag"),
-  label: line(LIMITS.menuLabel, "Give the field a label."),
+  label: line(LIMITS.fieldLabel, "Give the field a label."),
   kind: choice(FIELD_KINDS, "Choose a kind."),
   /** One to a line. */
   choices: z._default(lines(LIMITS.description), ""),

@@ -1,9 +1,10 @@
 import * as z from "zod/mini";
+import { categoryReference } from "@/lib/categories/schema";
 import { choice, flag, line } from "@/lib/input/fields";
 import { LIMITS } from "@/lib/limits";
 import { DATE_ORDERS, EXPORT_FORMATS, IMPORT_FORMATS } from "./formats";
 
-const category = z.optional(line(LIMITS.categoryName * LIMITS.categoryDepth));
+const category = z.optional(categoryReference);
 
 /** A form sends "" for what was left to be detected. */
 const detected = <Key extends string>(choices: Record<Key, string>) =>
@@ -17,7 +18,7 @@ export const uploadOptionsSchema = z.object({
   includePrivate: flag,
   format: detected(IMPORT_FORMATS),
   dateOrder: detected(DATE_ORDERS),
-  encoding: z.optional(line(LIMITS.menuLabel)),
+  encoding: z.optional(line(LIMITS.encodingName)),
 });
 
 export const uploadSchema = z.extend(uploadOptionsSchema, {

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { hasSessionCookie } from "@/lib/auth/session-cookie";
 import { NOTICE_COOKIE } from "@/lib/http/notice-cookie";
+import { parseSort } from "@/lib/pages/queries";
 import { hasBody, isRead, isWellFormed } from "../http/request-shape";
 
 /** Addresses that are the same for every visitor, with the parameters that they read. */
@@ -8,12 +9,11 @@ const ROUTES: [path: RegExp, parameters: string[]][] = [
   [/^\/category\/[^/]+$/, ["sort", "tag", "cursor", "subcategories"]],
   [/^\/$/, []],
   [/^\/api\/categories\/suggest$/, ["q"]],
-  [/^\/(categories|resources|tags(\/[^/]+){0,2})$/, ["cursor"]],
-  [/^\/(page|articles)\/[^/]+$/, []],
+  [/^\/(categories|resources|tags(\/[^/]+){1,2})$/, ["cursor"]],
+  [/^\/(tags|page\/[1-9]\d*|articles\/[^/]+)$/, []],
   [/^(\/category\/[^/]+|\/tags\/[^/]+\/[^/]+)?\/feed\.xml$/, []],
   [/^\/(sitemap\.xml|sitemaps\/[^/]+|robots\.txt|opensearch\.xml)$/, []],
 ];
-const SORTS = ["new", "title"];
 
 /** Whether it asks for a React payload and not a document. */
 export function isFromRouter({ headers }: IncomingMessage): boolean {
@@ -43,6 +43,8 @@ export function cacheKeyOf(
     isFromRouter(request)
   )
     return undefined;
+  // A letter can be spelled with a percent sign, which would give one page any number of keys.
+  if (path.includes("%") && encodeURI(decodeURIComponent(path)) !== path) return undefined;
   const names = ROUTES.find(([pattern]) => pattern.test(path))?.[1];
   if (!names || !query) return names && path;
 
@@ -51,7 +53,8 @@ export function cacheKeyOf(
   if (given.has("q") && !names.includes("q")) return undefined;
   for (const name of names) {
     const value = given.get(name);
-    if (value && (name !== "sort" || SORTS.includes(value))) kept.set(name, value);
+    if (value && (name !== "sort" || parseSort(value) !== parseSort(undefined)))
+      kept.set(name, value);
   }
   return kept.size > 0 ? `${path}?${kept}` : path;
 }

@@ -2,8 +2,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { CHANGES_CHANNEL, EVERYTHING, probeChannel } from "@/lib/db/announce";
 import { openConnection, type Connection } from "@/lib/db/connection";
 import { databaseAnswers, noteDatabaseLoss } from "@/lib/db/health";
-import { reasonOf } from "@/lib/errors";
+import { codeOf, reasonOf } from "@/lib/errors";
 import { log } from "@/lib/log";
+import { processState } from "@/lib/process-state";
 
 const HEARTBEAT_MS = 1000;
 const PATIENCE_MS = 3000;
@@ -28,7 +29,9 @@ export class ChangeFeed {
 
   /** Resolves after the first attempt, whatever came of it. */
   start(url: string): Promise<void> {
-    return new Promise((attempted) => (this.running = this.run(url, attempted)));
+    return new Promise((attempted) => {
+      this.running = this.run(url, attempted);
+    });
   }
 
   async stop(): Promise<void> {
@@ -100,8 +103,11 @@ export class ChangeFeed {
           log.warn(`Changes cannot be heard, so nothing is cached: ${reasonOf(error)}`);
         noteDatabaseLoss();
         attempted();
-        // It may only be out of connections.
-        this.isDatabaseDown = !(await databaseAnswers());
+        // A server that connects or refuses in words may only be out of connections, or behind a pooler.
+        const hasSpoken = !!connection || /^\d\w{4}$/.test(codeOf(error) ?? "");
+        this.isDatabaseDown = !hasSpoken || !(await databaseAnswers());
+        // One that has frozen would keep their requests waiting for good.
+        if (this.isDatabaseDown) processState.database?.dropConnections();
         await sleep(RETRY_MS);
       } finally {
         void connection?.end().catch(() => {});

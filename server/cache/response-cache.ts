@@ -21,7 +21,9 @@ const LIFETIME_MS = 58_000;
 
 /** Keeps answers until a change outdates them. Entries are judged when they are read, which also catches a change during the rendering. */
 export class ResponseCache<Value extends Storable> {
-  private readonly entries: LRUCache<string, Entry<Value>>;
+  private readonly plain: LRUCache<string, Entry<Value>>;
+  /** Anyone can make up cursors and queries without end, so those have a share of their own to fill. */
+  private readonly withQuery: LRUCache<string, Entry<Value>>;
   private readonly rendering = new Map<string, Promise<Entry<Value>>>();
   private readonly tagChanged = new Map<string, number>();
   private version = 0;
@@ -31,15 +33,21 @@ export class ResponseCache<Value extends Storable> {
     maxBytes: number,
     private readonly now: () => number = () => performance.now(),
   ) {
-    this.entries = new LRUCache({
-      maxSize: maxBytes,
-      maxEntrySize: Math.ceil(maxBytes / 8),
-      sizeCalculation: ({ value }, key) => value.bytes + 2 * key.length,
-    });
+    const share = (part: number) =>
+      new LRUCache<string, Entry<Value>>({
+        maxSize: Math.floor(maxBytes * part),
+        maxEntrySize: Math.ceil(maxBytes / 16),
+        sizeCalculation: ({ value }, key) => value.bytes + 2 * key.length,
+      });
+    [this.plain, this.withQuery] = [share(0.7), share(0.3)];
   }
 
   get bytes(): number {
-    return this.entries.calculatedSize;
+    return this.plain.calculatedSize + this.withQuery.calculatedSize;
+  }
+
+  private shelfOf(key: string): LRUCache<string, Entry<Value>> {
+    return key.includes("?") ? this.withQuery : this.plain;
   }
 
   /** Takes a message of the changes channel. */
@@ -48,7 +56,8 @@ export class ResponseCache<Value extends Storable> {
     if (message === EVERYTHING) {
       this.allChanged = this.version;
       this.tagChanged.clear();
-      this.entries.clear();
+      this.plain.clear();
+      this.withQuery.clear();
     } else {
       for (const tag of message.split(" ")) this.tagChanged.set(tag, this.version);
     }
@@ -62,15 +71,15 @@ export class ResponseCache<Value extends Storable> {
   }
 
   get(key: string): Value | undefined {
-    const entry = this.entries.get(key);
+    const entry = this.shelfOf(key).get(key);
     return entry && this.isCurrent(entry) ? entry.value : undefined;
   }
 
   private async render(key: string, make: () => Promise<Value>): Promise<Entry<Value>> {
     const start = { version: this.version, expires: this.now() + LIFETIME_MS };
     const entry = { ...start, value: await make() };
-    if (entry.value.isShared && this.isCurrent(entry)) this.entries.set(key, entry);
-    else this.entries.delete(key);
+    if (entry.value.isShared && this.isCurrent(entry)) this.shelfOf(key).set(key, entry);
+    else this.shelfOf(key).delete(key);
     return entry;
   }
 

@@ -1,14 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { openConnection, type Connection } from "@/lib/db/connection";
+import { LOCKS } from "@/lib/db/locks";
 import { codeOf, reasonOf, Refusal } from "@/lib/errors";
 import { log } from "@/lib/log";
 import { lastComplaint, prepareCluster, SUPERUSER, type Cluster } from "./cluster";
 import { runningPostmaster, startPostmaster, stopPostmaster } from "./postmaster";
 
-// The site and any number of commands share one server. Each holds this lock in shared mode, so
+// The site and any number of commands share one server. Each holds one lock in shared mode, so
 // whoever can take it alone is the last to leave and stops the server. A killed process loses its
 // hold with its connection, and the next one adopts the server that it left.
-const IN_USE_LOCK = 72707370;
+
 const START_ATTEMPTS = 8;
 // Recovery after a crash can take a while.
 const START_TIMEOUT_MS = 120_000;
@@ -38,7 +39,7 @@ async function takeHold(cluster: Cluster, port?: number): Promise<Hold> {
     }
     try {
       const connection = await openConnection(urlOf(cluster, postmaster.port));
-      await connection.query("SELECT pg_advisory_lock_shared($1)", [IN_USE_LOCK]);
+      await connection.query("SELECT pg_advisory_lock_shared($1)", [LOCKS.embeddedInUse]);
       return { port: postmaster.port, connection };
     } catch (error) {
       // Otherwise it is still starting, or its last user is just stopping it.
@@ -49,10 +50,10 @@ async function takeHold(cluster: Cluster, port?: number): Promise<Hold> {
 }
 
 async function isLastUser(connection: Connection): Promise<boolean> {
-  await connection.query("SELECT pg_advisory_unlock_shared($1)", [IN_USE_LOCK]);
+  await connection.query("SELECT pg_advisory_unlock_shared($1)", [LOCKS.embeddedInUse]);
   const { rows } = await connection.query<{ alone: boolean }>(
     "SELECT pg_try_advisory_lock($1) AS alone",
-    [IN_USE_LOCK],
+    [LOCKS.embeddedInUse],
   );
   return rows[0]?.alone === true;
 }

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { IncomingMessage, ServerResponse } from "node:http";
+import { STATUS_CODES, type IncomingMessage, type ServerResponse } from "node:http";
 import { Refusal } from "@/lib/errors";
 import { problemOf } from "@/lib/http/responses";
 import type { Rendered } from "./rendered";
@@ -8,7 +8,7 @@ type Status = 500 | 503;
 
 const TEXTS: Record<Status, [title: string, text: string]> = {
   500: ["This page could not be shown", "The fault is on our side. Try again in a moment."],
-  503: ["Back in a moment", "This site cannot answer just now. Reload the page in a few seconds."],
+  503: ["Back in a moment", "This site cannot answer just now. Try again in a few seconds."],
 };
 const STYLE =
   ":root{color-scheme:light dark;background:light-dark(#faf7f1,#191613);color:light-dark(#262019,#efe8dc);font:1rem/1.5 system-ui,sans-serif}" +
@@ -44,11 +44,13 @@ export function answerFault(
   if (response.headersSent) return void response.destroy();
   response.setHeader("x-request-id", requestId);
   if (request.url?.startsWith("/api/")) {
-    const problem = problemOf(
-      new Refusal("busy", "This site cannot answer just now. Try again in a moment."),
-    );
+    const problem = {
+      ...problemOf(new Refusal("busy", TEXTS[status][1])),
+      status,
+      title: STATUS_CODES[status],
+    };
     response
-      .writeHead(503, headersOf(503, "application/problem+json"))
+      .writeHead(status, headersOf(status, "application/problem+json"))
       .end(JSON.stringify(problem));
   } else {
     const { headers, body } = faultPage(status, requestId);

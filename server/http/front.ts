@@ -71,6 +71,7 @@ export function createFront(config: Config, next: Handler, caching: Caching, dev
     const context = { id, url, clientAddress, isFromRouter: isFromRouter(request) };
     if (isRead(request) && !dev && !context.isFromRouter && !isFile(path) && !STREAMED.test(path))
       return pages.render(request, response, context);
+    if (response.closed) return;
     return streams.pass(() => renderStreaming(next, context, request, response));
   }
 

@@ -61,5 +61,9 @@ export function renderStreaming(
     if (status === 200) countView(request, context.viewedCategoryId);
     return writeHead(status, ...rest);
   };
-  return withRequest(context, () => next(request, response));
+  // For a file whose client has left, the promise of Next.js is never settled.
+  return Promise.race([
+    withRequest(context, () => next(request, response)),
+    new Promise<void>((left) => response.once("close", left)),
+  ]);
 }

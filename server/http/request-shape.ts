@@ -37,6 +37,8 @@ export function acceptShape(
   const allowed = isFile(path) ? READS : METHODS;
   for (const name of PARTIAL) Reflect.deleteProperty(request.headers, name);
   if (!isWellFormed(path)) answer(response, 400, "This address is malformed.");
+  else if (/^\/_global-error\b/.test(decodeURIComponent(path)))
+    answer(response, 404, "There is nothing at this address.");
   else if (!allowed.includes(request.method ?? ""))
     answer(
       response.setHeader("allow", allowed.join(", ")),

@@ -26,11 +26,11 @@ onOwnSite(() => site);
 
 const VISITOR =
   `/ /nowhere /about /articles/rules /api/docs /categories /categories?q=ow /category/section /category/ownd /page/6 /resources /search
-  /search?q=owend /tags /tags/tag /tags/tag/one /users /users/owner /login /register /forgot-password /reset-password /confirm-email /setup`.split(
+  /search?q=owend /tags /tags/tag /tags/tag/one /users /users/owner /login /register /forgot-password /reset-password /setup`.split(
     /\s+/,
   );
 const MEMBER =
-  `/add-category /add-page /category/owned/edit /page/1/edit /page/1/report /profile /profile/security /profile/tokens /welcome /users/owner/edit`.split(
+  `/add-category /add-page /confirm-email /page/1/edit /page/1/report /profile /profile/security /profile/tokens /welcome /users/owner/edit`.split(
     " ",
   );
 const ADMIN =
@@ -45,7 +45,13 @@ test("no page is left out of these", () => {
       (file) =>
         `/${file}`.replace(/\/\(\w+\)|\/page\.tsx$/g, "").replace(/\[.+?\]/g, "[^/?]+") || "/",
     );
-  const visited = [...VISITOR, ...MEMBER, ...ADMIN, "/category/longest/add-page"];
+  const visited = [
+    ...VISITOR,
+    ...MEMBER,
+    ...ADMIN,
+    "/category/longest/add-page",
+    "/category/longest/edit",
+  ];
   expect(
     patterns.filter(
       (pattern) => !visited.some((path) => new RegExp(`^${pattern}(\\?|$)`).test(path)),
@@ -100,6 +106,7 @@ test("they hold the longest text that is allowed, and text from right to left", 
       "/categories",
       category,
       `${category}/add-page`,
+      `${category}/edit`,
       "/search?q=www",
       `${details}`,
       `/users/${username}`,

@@ -16,6 +16,7 @@ import {
   withAndWithoutScripts,
   type Site,
 } from "./fixtures";
+import { expectSoundScreens } from "./screens";
 
 let mailbox: Awaited<ReturnType<typeof startMailbox>>;
 let site: Site;
@@ -35,7 +36,7 @@ async function mailTo(to: string, subject: RegExp) {
   return find() as (typeof mailbox.mails)[number];
 }
 
-withAndWithoutScripts(() => {
+withAndWithoutScripts((scripts) => {
   test("an address is confirmed by mail, and changes only once the new one is", async ({
     page,
   }) => {
@@ -43,6 +44,7 @@ withAndWithoutScripts(() => {
     const [old, changed] = [`${username}@test.example`, `${unique("new")}@test.example`];
     const welcome = await mailTo(old, /Confirm/);
     expect(welcome.from).toBe("links@test.example");
+    if (scripts) await expectSoundScreens(page, [welcome.link], 0);
     await page.goto(welcome.link);
     await confirm(page, "Confirm", "is confirmed");
     await expect(main(page)).toContainText(`${old} Confirmed`);
@@ -81,6 +83,7 @@ withAndWithoutScripts(() => {
     expect([mailbox.failures < 0, mailbox.mails.some(({ to }) => to.startsWith("nobody"))]).toEqual(
       [true, false],
     );
+    if (scripts) await expectSoundScreens(page, [link, "/forgot-password"], 1);
     await page.goto(link);
     await fill(page, { "New password": "another long phrase" });
     await confirm(page, "Set password", "you are signed in");

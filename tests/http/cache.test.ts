@@ -77,6 +77,8 @@ test("parameters that mean nothing make no entries, and leave no trace in the pa
   ]);
   for (const path of [
     "/category/none",
+    "/category/%61",
+    `/page/0${page.id}`,
     "/category/a?cursor=junk",
     "/category/a?q=first",
     "/search?q=first",

@@ -2,8 +2,11 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
+import { OPERATOR } from "@/lib/auth/actor";
 import { db } from "@/lib/db/client";
-import { makeCategory, makePage, makeUser, times } from "../support/records";
+import { writeTogether } from "@/lib/db/write";
+import { editPage } from "@/lib/pages/edit-page";
+import { importMarkdown, makeCategory, makePage, makeUser, times } from "../support/records";
 import { serverActions } from "../support/server-actions";
 import { setUpSite, visibleText } from "../support/site";
 
@@ -97,8 +100,50 @@ test("malformed addresses and bodies never get a 500, and a stalled body gets a 
   for (const method of ["PUT", "OPTIONS", "TRACE", "PROPFIND"])
     for (const path of ["/", "/api/health", "/icon.svg"]) await expectNoFault(path, { method });
 
+  await expectNoFault("/_global-error", {});
+  expect(await status("/api/health", { headers: { connection: "Upgrade", upgrade: "h2c" } })).toBe(
+    200,
+  );
   expect(faults).toEqual([]);
   expect(await stallAnswer).toMatch(/^HTTP\/1.1 408/);
+});
+
+test("clients that leave in the middle of a file do not use up the site's room", async () => {
+  for (let count = 0; count < 600; count++) {
+    const socket = connect(Number(new URL(site.url).port), "127.0.0.1");
+    await new Promise((sent) =>
+      socket.write("GET /icon.svg HTTP/1.1\r\nHost: localhost\r\n\r\n", sent),
+    );
+    socket.destroy();
+  }
+  await expect.poll(() => status("/api/health")).toBe(200);
+});
+
+test("during a long change, clicks and pages are answered while writers wait", async () => {
+  const category = await makeCategory("A");
+  const [held, repeated] = [
+    await makePage("Held", [category]),
+    await makePage("Repeated", [category]),
+  ];
+  await makeUser("writer");
+  const session = await site.signIn("writer");
+  let waiting: Promise<unknown>[] = [];
+  await writeTogether(OPERATOR, async () => {
+    await editPage(OPERATOR, { id: held.id, title: "Edited" });
+    await importMarkdown("## A\n- [Repeated](https://test.example/Repeated)");
+    waiting = [
+      status(`/goto?page_id=${held.id}`),
+      ...times(12, (n) => site.act("addCategoryAction", { name: `New ${n}` }, session)),
+    ];
+    const blocked = () =>
+      db()
+        .$queryRaw`SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
+    await expect.poll(blocked).toHaveLength(4);
+    expect([await status(`/goto?page_id=${repeated.id}`), await status("/users")]).toEqual([
+      302, 200,
+    ]);
+  });
+  expect((await Promise.all(waiting))[0]).toBe(302);
 });
 
 test("overload is shed, and the site recovers", async () => {

@@ -6,7 +6,7 @@ import { db } from "@/lib/db/client";
 import { addPage } from "@/lib/pages/add-page";
 import { editPage } from "@/lib/pages/edit-page";
 import { removePages } from "@/lib/pages/remove-pages";
-import { readContents, readResources } from "@/lib/syndication/resources";
+import { readContents, readResources } from "@/lib/pages/resources";
 import { saveTagType } from "@/lib/tags/save-type";
 import { importMarkdown, makeCategory, makePage, times } from "../support/records";
 import { setUpSite, visibleText } from "../support/site";

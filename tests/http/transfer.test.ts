@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { OPERATOR } from "@/lib/auth/actor";
 import { db, pool } from "@/lib/db/client";
+import { LOCKS } from "@/lib/db/locks";
 import { LIMITS } from "@/lib/limits";
 import { forgetOldUploads } from "@/lib/transfer/uploads/manage-uploads";
-import { getUpload, UPLOAD_LOCK } from "@/lib/transfer/uploads/upload";
+import { getUpload } from "@/lib/transfer/uploads/upload";
 import { makeUser, times } from "../support/records";
 import { setUpSite } from "../support/site";
 import { bringIn } from "../support/transfer";
@@ -51,7 +52,7 @@ test("work that no process holds any more counts as interrupted, and old uploads
   expect(await db().upload.count()).toBe(1);
 
   const worker = await pool().connect();
-  await worker.query("SELECT pg_advisory_lock($1, $2)", [UPLOAD_LOCK, id]);
+  await worker.query("SELECT pg_advisory_lock($1, $2)", [LOCKS.upload, id]);
   expect((await getUpload(OPERATOR, id)).state).toBe("importing");
   worker.release(true);
   await expect.poll(async () => (await getUpload(OPERATOR, id)).problem).toContain("interrupted");

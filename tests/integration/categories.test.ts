@@ -58,7 +58,7 @@ describe("adding", () => {
     expect(await parentOf("web-tools")).toBe(first.id);
     expect(await parentOf("RUST")).toBe(rust.id);
     expect(await parentOf("rust>web tools")).toBe(second.id);
-    await expect(parentOf("Web Tools")).rejects.toThrow("“Go > Web Tools” and “Rust > Web Tools”");
+    await expect(parentOf("Web Tools")).rejects.toThrow("“Go › Web Tools” and “Rust › Web Tools”");
     await expect(parentOf("Zig")).rejects.toMatchObject({
       fields: { parent: expect.stringContaining("no category") },
     });

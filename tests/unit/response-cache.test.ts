@@ -10,12 +10,13 @@ const answer =
   (more = {}) =>
   async () => ({ bytes: 100, isShared: true, ...more });
 
-test("it stays within its bytes, and drops what was used least", async () => {
+test("it stays within its bytes, and drops what was used least, but never a page for made-up queries", async () => {
   const cache = new ResponseCache(2000);
   for (let at = 0; at < 100; at++) {
     await cache.fill(`/${at}`, answer());
     cache.get("/0");
   }
+  for (let at = 0; at < 100; at++) await cache.fill(`/?cursor=${at}`, answer());
   await cache.fill("/huge", answer({ bytes: 1000 }));
   expect(cache.bytes).toBeLessThanOrEqual(2000);
   expect(["/0", "/1", "/99", "/huge"].filter((key) => cache.get(key))).toEqual(["/0", "/99"]);

@@ -12,6 +12,7 @@ import { offers } from "@/lib/auth/policy";
 import { getActor } from "@/lib/auth/session";
 import { listAncestors, listTree } from "@/lib/categories/queries";
 import { suggestCategories } from "@/lib/categories/suggest";
+import { formatPath } from "@/lib/format";
 import { queryOf, type RouteProps } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
 import { pageMetadata } from "@/lib/syndication/metadata";
@@ -71,7 +72,7 @@ export default explainingRefusals(async (props: RouteProps) => {
       </Title>
       {continued.length > 0 && (
         <p className="mb-2 text-sm text-muted">
-          {continued.map(({ name }) => name).join(" › ")}, continued
+          {formatPath(continued.map(({ name }) => name))}, continued
         </p>
       )}
       {first ? (

@@ -7,10 +7,11 @@ import { Shell } from "@/components/site/shell";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Section, Title } from "@/components/ui/heading";
 import { inert } from "@/components/ui/inert";
+import { formatPath } from "@/lib/format";
 import { queryOf, type RouteProps } from "@/lib/http/route-props";
+import { readContents, readResources, type Chapter } from "@/lib/pages/resources";
 import { paths } from "@/lib/paths";
 import { pageMetadata } from "@/lib/syndication/metadata";
-import { readContents, readResources, type Chapter } from "@/lib/syndication/resources";
 import { hostOf } from "@/lib/urls/display";
 
 export async function generateMetadata(props: RouteProps): Promise<Metadata> {
@@ -30,7 +31,7 @@ function chapter({ id, name, slug, path, description, continued, pages }: Chapte
       </h2>
       {(path.length > 1 || continued) && (
         <small>
-          {[path.length > 1 && `in ${path.slice(0, -1).join(" › ")}`, continued && "continued"]
+          {[path.length > 1 && `in ${formatPath(path.slice(0, -1))}`, continued && "continued"]
             .filter(Boolean)
             .join(", ")}
         </small>

@@ -60,11 +60,6 @@ export const pages: Resource = defineResource({
     ),
     tags: pageTags,
     status: choice("Status", "p.status", STATUSES),
-    health: choice("Health", OUTCOME, HEALTH),
-    lastCheck: text(
-      "Last check",
-      `(SELECT to_char(checked_at, 'FMDD Mon YYYY') || ': ' || detail || coalesce(' ' || moved_to, '') FROM link_check WHERE page_id = p.id)`,
-    ),
     views: number("Views", "p.views", {
       sort: [
         ["p.views", "int"],
@@ -77,6 +72,11 @@ export const pages: Resource = defineResource({
     ),
     addedBy: links("Added by", "users", "p.added_by_id"),
     added: date("Added", "p.added_at", { sort: true }),
+    health: choice("Health", OUTCOME, HEALTH),
+    lastCheck: text(
+      "Last check",
+      `(SELECT to_char(checked_at, 'FMDD Mon YYYY') || ': ' || detail || coalesce(' ' || moved_to, '') FROM link_check WHERE page_id = p.id)`,
+    ),
   },
   columns: ["title", "categories", "url", "status", "health", "views", "added"],
   sort: "-added",

@@ -3,7 +3,9 @@ import { Refusal } from "@/lib/errors";
 import { parseId } from "@/lib/input/parse";
 import { addPage } from "@/lib/pages/add-page";
 import { getPage, type Page } from "@/lib/pages/find-page";
-import { refilePage, withdrawPage } from "@/lib/pages/refile-page";
+import { PAGE_SORTS } from "@/lib/pages/queries";
+import { refilePage } from "@/lib/pages/refile-page";
+import { removePageOrListings } from "@/lib/pages/remove-pages";
 import { addPageSchema, editPageSchema } from "@/lib/pages/schema";
 import { defineOperation, described, filter, PAGING, type Operation } from "../operation";
 import { listPageRecords, readPageRecords } from "../page-records";
@@ -33,7 +35,7 @@ export const pageOperations: Operation[] = [
       addedBy: filter("Only those that this member added."),
       url: filter("Only the page with this address."),
       sort: described(
-        z._default(z.enum(["new", "views", "title"], "Choose new, views or title."), "new"),
+        z._default(z.enum(PAGE_SORTS, "Choose new, views or title."), "new"),
         "The newest first, unless another is chosen.",
       ),
       ...PAGING,
@@ -78,6 +80,6 @@ export const pageOperations: Operation[] = [
     method: "DELETE",
     path: "/pages/{id}",
     summary: "Move a page to the trash",
-    run: async ({ actor, params }) => withdrawPage(actor, await requireById(params.id)),
+    run: async ({ actor, params }) => removePageOrListings(actor, await requireById(params.id)),
   }),
 ];

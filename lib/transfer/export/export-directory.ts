@@ -4,6 +4,7 @@ import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/policy";
 import { resolveCategory } from "@/lib/categories/resolve-category";
 import { db, sql, type Transaction } from "@/lib/db/client";
+import { DAY_MS } from "@/lib/durations";
 import { getSettings } from "@/lib/site/settings";
 import type { ExportFormat } from "../formats";
 import { readCategories, type Snapshot } from "./snapshot";
@@ -19,7 +20,6 @@ export interface ExportOptions {
   category?: string;
 }
 
-const DAY_MS = 86_400_000;
 const WRITERS = {
   json: writeJson,
   csv: writeCsv,

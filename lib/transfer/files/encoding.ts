@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
+import { detectCodePage } from "@/lib/text/code-page";
 import type { Remark } from "../import/link";
 import { refuseFile, remark } from "../import/remarks";
-import { detectCodePage } from "./code-page";
 import type { Source } from "./source";
 
 const MARKS: [encoding: string, hex: string][] = [

@@ -1,7 +1,7 @@
+import { DAY_MS } from "@/lib/durations";
 import { fold } from "@/lib/text/fold";
 import type { DateOrder } from "./link";
 
-const DAY_MS = 86_400_000;
 const FIRST_WEB_PAGE = Date.UTC(1990, 0);
 const WINDOWS_EPOCH = Date.UTC(1601, 0);
 const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);

@@ -64,12 +64,6 @@ async function findKnown(tx: Transaction, links: CleanLink[]): Promise<Map<strin
   return new Map(rows.map((row) => [row.asked, row]));
 }
 
-// A starter listing or a withdrawn one that the operator's own file repeats is theirs from then on.
-const ADOPT = sql`
-  ON CONFLICT (page_id, category_id) DO UPDATE SET starter = false, trash_id = NULL, status = 'published', listed_by_id = NULL
-  WHERE (listing.starter AND NOT excluded.starter AND listing.trash_id IS NULL)
-    OR listing.trash_id IN (SELECT id FROM trash_entry WHERE withdrawn)`;
-
 /** For pages that the directory had before this batch. */
 async function listKnownPages(
   { tx, starter, grown }: ImportRun,
@@ -83,18 +77,23 @@ async function listKnownPages(
     note,
     pinned,
   }));
+  // A starter listing or a withdrawn one that the operator's own file repeats is theirs from then on.
+  // ON CONFLICT DO UPDATE would lock all the others too, and clicks would wait for the import.
   const rows = await tx.$queryRaw<{ id: number }[]>`
-    WITH listed AS (
+    WITH given AS (
+      SELECT DISTINCT ON ("categoryId", "pageId") *
+      FROM ${asRows(given)} AS given(at int, "pageId" int, "categoryId" int, note text, pinned boolean)
+      ORDER BY "categoryId", "pageId", at),
+    adopted AS (
+      UPDATE listing l SET starter = false, trash_id = NULL, status = 'published', listed_by_id = NULL FROM given
+      WHERE (l.page_id, l.category_id) = ("pageId", "categoryId")
+        AND ((l.starter AND NOT ${starter}::boolean AND l.trash_id IS NULL) OR l.trash_id IN (SELECT id FROM trash_entry WHERE withdrawn))
+      RETURNING category_id),
+    listed AS (
       INSERT INTO listing (page_id, category_id, note, pinned, views, sort_key, page_visible, listed_at, starter)
       SELECT p.id, "categoryId", note, pinned, p.views, p.sort_key, p.visible, p.added_at, ${starter}::boolean
-      FROM (
-        SELECT DISTINCT ON ("categoryId", "pageId") *
-        FROM ${asRows(given)} AS given(at int, "pageId" int, "categoryId" int, note text, pinned boolean)
-        ORDER BY "categoryId", "pageId", at
-      ) AS given JOIN page p ON p.id = "pageId"
-      ${ADOPT}
-      RETURNING category_id)
-    SELECT DISTINCT category_id AS id FROM listed`;
+      FROM given JOIN page p ON p.id = "pageId" ON CONFLICT DO NOTHING RETURNING category_id)
+    SELECT category_id AS id FROM listed UNION SELECT category_id FROM adopted`;
   for (const { id } of rows) grown.add(id);
 }
 

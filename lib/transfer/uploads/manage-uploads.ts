@@ -1,6 +1,7 @@
 import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/policy";
 import { db } from "@/lib/db/client";
+import { DAY_MS } from "@/lib/durations";
 import { Refusal } from "@/lib/errors";
 import { parseInput, requireId } from "@/lib/input/parse";
 import { LIMITS } from "@/lib/limits";
@@ -8,8 +9,6 @@ import { processState } from "@/lib/process-state";
 import { cleanLine, shorten } from "@/lib/text/clean";
 import { uploadSchema } from "../schema";
 import { getUpload } from "./upload";
-
-const DAY_MS = 86_400_000;
 
 function startWork(id: number): void {
   if (!processState.workOnUpload) throw new Error("Only a running site works on uploads.");
@@ -25,7 +24,7 @@ export async function forgetOldUploads(): Promise<void> {
 export async function addUpload(actor: Actor, input: unknown): Promise<{ id: number }> {
   authorize(actor, "directory:import");
   const { file, ...options } = parseInput(uploadSchema, input);
-  const name = shorten(cleanLine(file.name), LIMITS.categoryName) || "Upload";
+  const name = shorten(cleanLine(file.name), LIMITS.fileName) || "Upload";
   const bytes = new Uint8Array(await file.arrayBuffer());
   const { id } = await db().upload.create({
     data: { name, bytes, options, userId: actor.id },

@@ -1,6 +1,7 @@
 import type { Actor } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/policy";
 import { db } from "@/lib/db/client";
+import { LOCKS } from "@/lib/db/locks";
 import { Refusal } from "@/lib/errors";
 import type { ImportReport } from "../import/link";
 
@@ -31,8 +32,6 @@ export interface Upload {
   changedAt: Date;
 }
 
-/** With an upload's id, the advisory lock that the process at work on it holds. */
-export const UPLOAD_LOCK = 72707373;
 const TIME_TO_START_MS = 30_000;
 const INTERRUPTED =
   "It was interrupted. An import is all or nothing, and repeating it changes nothing, so upload the file again.";
@@ -45,7 +44,7 @@ async function noticeInterrupted(): Promise<void> {
   await db().$executeRaw`
     UPDATE upload SET state = 'failed', problem = ${INTERRUPTED}, bytes = NULL
     WHERE state IN ('checking', 'importing') AND changed_at < ${new Date(Date.now() - TIME_TO_START_MS)} AND NOT EXISTS (
-      SELECT FROM pg_locks WHERE locktype = 'advisory' AND classid = ${UPLOAD_LOCK}::int AND objid = upload.id
+      SELECT FROM pg_locks WHERE locktype = 'advisory' AND classid = ${LOCKS.upload}::int AND objid = upload.id
         AND database = (SELECT oid FROM pg_database WHERE datname = current_database()))`;
 }
 

@@ -1,5 +1,6 @@
 import { VISITOR, type Actor } from "@/lib/auth/actor";
 import { db, pool } from "@/lib/db/client";
+import { LOCKS } from "@/lib/db/locks";
 import { Refusal } from "@/lib/errors";
 import { parseInput } from "@/lib/input/parse";
 import { log } from "@/lib/log";
@@ -7,7 +8,7 @@ import { sourceOf } from "../files/source";
 import type { CleanLink } from "../import/clean-link";
 import { importFile } from "../import/import-file";
 import { uploadOptionsSchema } from "../schema";
-import { UPLOAD_LOCK, type Sample } from "./upload";
+import { type Sample } from "./upload";
 
 const SAMPLES = 10;
 
@@ -66,7 +67,7 @@ async function run(id: number): Promise<void> {
 export async function workOnUpload(id: number): Promise<void> {
   const holder = await pool().connect();
   try {
-    await holder.query("SELECT pg_advisory_lock($1, $2)", [UPLOAD_LOCK, id]);
+    await holder.query("SELECT pg_advisory_lock($1, $2)", [LOCKS.upload, id]);
     await run(id);
   } catch (error) {
     if (!(error instanceof Refusal)) log.error(error);

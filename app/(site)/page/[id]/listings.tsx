@@ -4,6 +4,7 @@ import { Confirm } from "@/components/ui/confirm";
 import { Section } from "@/components/ui/heading";
 import type { Actor } from "@/lib/auth/actor";
 import { can, offers } from "@/lib/auth/policy";
+import { formatPath } from "@/lib/format";
 import type { Page } from "@/lib/pages/find-page";
 import { paths } from "@/lib/paths";
 import { removeListingAction } from "./actions";
@@ -40,7 +41,7 @@ export function Listings({ actor, page }: { actor: Actor; page: Page }): ReactNo
               dir="auto"
               className="font-serif text-lg font-semibold text-accent"
             >
-              {listing.path.join(" › ")}
+              {formatPath(listing.path)}
             </a>
             {listing.note && (
               <p dir="auto" className="order-last basis-full text-sm text-muted">

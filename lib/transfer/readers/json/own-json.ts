@@ -28,7 +28,7 @@ const fieldSchema = z.object({
     .check(
       z.refine((key) => key !== "" && key.length <= 2 * LIMITS.slug && !/[:.\p{C}]/u.test(key)),
     ),
-  label: lineOfText(LIMITS.menuLabel, "missing"),
+  label: lineOfText(LIMITS.fieldLabel, "missing"),
   side: choice(FIELD_SIDES, "unknown"),
   kind: choice(FIELD_KINDS, "unknown"),
   choices: list(lineOfText(LIMITS.description)),
