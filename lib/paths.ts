@@ -28,7 +28,8 @@ export const paths = {
   addCategory: (parent?: string): string => withQuery("/add-category", { parent }),
   editCategory: (slug: string): string => `${category(slug)}/edit`,
   addPage: (query?: Query): string => withQuery("/add-page", query),
-  addPageTo: (slug: string): string => `${category(slug)}/add-page`,
+  addPageTo: (slug: string, query?: Query): string =>
+    withQuery(`${category(slug)}/add-page`, query),
   page: (id: number): string => `/page/${id}`,
   editPage: (id: number): string => `/page/${id}/edit`,
   reportPage: (id: number): string => `/page/${id}/report`,

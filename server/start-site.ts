@@ -2,7 +2,7 @@ import { createServer, type Server } from "node:http";
 import { issueSetupToken } from "@/lib/accounts/setup";
 import { OPERATOR } from "@/lib/auth/actor";
 import type { Config } from "@/lib/config";
-import { viewsStored } from "@/lib/counts/views";
+import { categoryViews } from "@/lib/counts/views";
 import { forgetRemembered } from "@/lib/http/remember";
 import { startJobs } from "@/lib/jobs/queue";
 import { linkWorker } from "@/lib/link-health/worker";
@@ -88,7 +88,7 @@ export async function startSite(config: Config, { dev, empty }: SiteOptions): Pr
     );
     stops.unshift(await startUploadWorkers(database.url));
     const caching = await startCaching(config, database.url);
-    stops.unshift(viewsStored, () => caching.feed.stop());
+    stops.unshift(categoryViews.settled, () => caching.feed.stop());
     if (!dev) logConsole();
     open(createFront(config, await startNext(server, config, ownOrigin, dev), caching, dev));
     return { setupToken, stop: () => drain().then(stopAll) };

@@ -8,7 +8,7 @@ import { Shell } from "@/components/site/shell";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Section, Title } from "@/components/ui/heading";
 import { inert } from "@/components/ui/inert";
-import { offers } from "@/lib/auth/policy";
+import { can, offers } from "@/lib/auth/policy";
 import { getActor } from "@/lib/auth/session";
 import { getDirectorySize, listChildren, listMostLiked } from "@/lib/categories/queries";
 import { formatCount, formatDate } from "@/lib/format";
@@ -60,7 +60,16 @@ export default async function HomePage(): Promise<ReactNode> {
           The directory
         </Title>
         <EmptyState title="Nothing is listed yet">
-          Add the first category, or bring in a list of links with <code>rango import</code>.
+          Begin by adding a category
+          {can(actor, "directory:import") && (
+            <>
+              , or{" "}
+              <a href={paths.transfer()} className="link">
+                import a list of links
+              </a>
+            </>
+          )}
+          .
         </EmptyState>
       </Shell>
     );

@@ -1,5 +1,5 @@
 import type { Metadata } from "next";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { adminPage } from "@/components/admin/admin-page";
 import { DayChart } from "@/components/admin/day-chart";
 import { Ranking } from "@/components/site/ranking";
@@ -7,9 +7,10 @@ import { Section, Title } from "@/components/ui/heading";
 import { Tabs } from "@/components/ui/tabs";
 import { countList, countText } from "@/lib/admin/read";
 import { requireResource, type AdminView } from "@/lib/admin/view";
+import { listChoices } from "@/lib/categories/queries";
 import { getActivity, PERIODS, type Leader } from "@/lib/dashboard/activity";
 import { listServices } from "@/lib/dashboard/services";
-import { formatCount } from "@/lib/format";
+import { formatCount, formatPath } from "@/lib/format";
 import { queryOf, type RouteProps } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
 import { currentSettings } from "@/lib/site/current-settings";
@@ -54,6 +55,22 @@ async function Worklists({ view }: { view: AdminView }): Promise<ReactNode> {
   );
 }
 
+async function Edited({ ids }: { ids: number[] }): Promise<ReactNode> {
+  const links = (await listChoices(ids)).map(({ slug, path }) => (
+    <Fragment key={slug}>
+      <a href={paths.category(slug)} dir="auto" className="link">
+        {formatPath(path)}
+      </a>
+      ,{" "}
+    </Fragment>
+  ));
+  return (
+    <>
+      You edit {links}and everything under {ids.length > 1 ? "them" : "it"}.
+    </>
+  );
+}
+
 async function Services(): Promise<ReactNode> {
   return (
     <Section title="Optional services">
@@ -86,7 +103,7 @@ export default adminPage(async (view, props: RouteProps) => {
   return (
     <>
       <Title
-        lead={view.scope && "The categories that you edit, and everything under them."}
+        lead={view.scope && <Edited ids={view.actor.editorOf} />}
         actions={<Worklists view={view} />}
       >
         Dashboard

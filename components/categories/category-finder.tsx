@@ -8,14 +8,20 @@ import { LIMITS } from "@/lib/limits";
 import { paths } from "@/lib/paths";
 import { categorySource } from "./category-source";
 
-export function CategoryFinder({ query }: { query?: string }): ReactNode {
+export function CategoryFinder({
+  query,
+  isSecond,
+}: {
+  query?: string;
+  isSecond?: boolean;
+}): ReactNode {
   useSlashKey();
   return (
     <form
       role="search"
       aria-label="Whole directory"
       action={paths.search()}
-      className="group relative"
+      className={`group relative ${isSecond ? "max-lg:hidden" : ""}`}
     >
       <label id={`${MAIN_BOX}-label`} htmlFor={MAIN_BOX} className="sr-only">
         Search the directory

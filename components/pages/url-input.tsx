@@ -57,8 +57,8 @@ function whereListed({ id, title, categories }: Listed): ReactNode {
       <a href={paths.page(id)} target="_blank" dir="auto" className="link">
         {title}
       </a>
-      , in {categories.map(({ path }) => formatPath(path)).join("; ")}. Adding it lists it in
-      further categories, and it keeps its text.
+      , in {categories.map(({ path }) => formatPath(path)).join("; ")}. You can list it in more
+      categories. Its title and description stay as they are.
     </>
   );
 }
@@ -117,13 +117,13 @@ export function AutofillUrlInput({
       <UrlInput url={url} />
       <p
         aria-live="polite"
-        className={`mt-1.5 -mb-3 min-h-4.5 text-xs ${listed ? "font-medium" : "text-muted"}`}
+        className={`mt-1.5 -mb-2 min-h-4.5 text-xs ${listed ? "font-medium" : "text-muted"}`}
       >
         {listed && whereListed(listed)}
         {listed === null && "Not listed yet. "}
         {described.isLoading && "Reading its title…"}
         {found && "Empty fields were filled in from the page."}
-        {problem && `Nothing was filled in. ${problem}`}
+        {problem && `Type its title yourself: it could not be read. ${problem}`}
       </p>
     </div>
   );

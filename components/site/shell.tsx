@@ -13,8 +13,8 @@ interface Props {
   leaf?: Category;
   /** What the sidebar's box starts with. */
   query?: string;
-  /** The page has a search box in place of the sidebar's. */
-  hasOwnSearch?: boolean;
+  /** The page has a search box of its own, in place of the sidebar's: always, or where there is no room for two. */
+  ownSearch?: "always" | "narrow";
   /** Its scripts keep their state when the server renders it again. */
   keepsState?: boolean;
   children: ReactNode;
@@ -25,7 +25,7 @@ export async function Shell({
   lineage = [],
   leaf,
   query,
-  hasOwnSearch,
+  ownSearch,
   keepsState,
   children,
 }: Props): Promise<ReactNode> {
@@ -35,7 +35,7 @@ export async function Shell({
       keepsState={keepsState}
       className="lg:grid-cols-[15rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]"
     >
-      {!hasOwnSearch && <CategoryFinder query={query} />}
+      {ownSearch !== "always" && <CategoryFinder query={query} isSecond={!!ownSearch} />}
       <main id="content" className="lg:col-start-2 lg:row-span-2 lg:row-start-1">
         <PendingNotice />
         {children}

@@ -154,7 +154,9 @@ function TypeRows({ type, presets }: { type: FormType; presets: PresetTag[] }): 
       </div>
       <p className="mt-1.5 text-xs text-muted">
         Optional.{" "}
-        {type.mayCreate ? "Choose a suggestion or type a new one." : "Choose from the suggestions."}{" "}
+        {type.mayCreate
+          ? "One in each box: choose a suggestion or type a new one."
+          : "Choose from the suggestions."}{" "}
         {presets.length > 0 && "Empty a name to take it off."}
       </p>
     </fieldset>

@@ -24,10 +24,10 @@ export async function rowActions(
   view: AdminView,
   resource: Resource,
   row: Row,
-  { onlyImmediate = false } = {},
+  { inList = false } = {},
 ): Promise<Named[]> {
   const actions = allowed(view, resource).filter(
-    ([, action]) => action.immediate || !onlyImmediate,
+    ([, action]) => action.immediate || action.inRows || !inList,
   );
   const applicable = await Promise.all(
     actions.map(async ([, action]) => (await action.applies?.(view.actor, row)) ?? true),

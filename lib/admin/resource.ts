@@ -37,6 +37,8 @@ export interface RecordAction<Name extends string = string> extends Guarded<Name
   single?: boolean;
   /** On one record it runs without asking first, and it stands in the list's rows. There, `applies` sees only the columns. */
   immediate?: boolean;
+  /** It asks first, but stands in the list's rows all the same. */
+  inRows?: boolean;
   inputs?: Record<string, LabelledInput>;
   /** What it will affect, a sentence each. */
   preview?: (ids: number[]) => Promise<string[]> | string[];

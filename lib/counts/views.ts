@@ -2,12 +2,12 @@ import { db } from "@/lib/db/client";
 import { retryDeadlocks } from "@/lib/db/retry";
 import { LIMITS } from "@/lib/limits";
 import { log } from "@/lib/log";
-import { createTally } from "./tally";
+import { createTally, type Tally } from "./tally";
 
 // Nobody waits for a view to be stored, so a busy site stores them once a second.
 const GATHER_MS = 1000;
 
-const views = createTally(async (ids, counts) => {
+export const categoryViews: Tally<unknown> = createTally(async (ids, counts) => {
   await retryDeadlocks(
     () => db().$executeRaw`
       WITH locked AS (
@@ -21,11 +21,3 @@ const views = createTally(async (ids, counts) => {
       ON CONFLICT (category_id, day) DO UPDATE SET views = daily_category_views.views + excluded.views`,
   ).catch((error: unknown) => log.error(error));
 }, GATHER_MS);
-
-export function countCategoryView(id: number): void {
-  void views.add(id);
-}
-
-export function viewsStored(): Promise<void> {
-  return views.settled();
-}

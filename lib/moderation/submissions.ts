@@ -14,6 +14,8 @@ export interface OwnSubmission {
   id: number;
   /** Null for a category. */
   pageId: number | null;
+  listingId: number | null;
+  url: string | null;
   title: string;
   category: string;
   slug: string;
@@ -25,7 +27,7 @@ export interface OwnSubmission {
 /** What a member sent in for review, with its outcome, the latest first. */
 export function listOwnSubmissions(userId: number, cursor?: string): Promise<Slice<OwnSubmission>> {
   return readSlice({
-    select: sql`s.id, p.id AS "pageId", coalesce(p.title, c.name) AS title, c.name AS category, c.slug, s.reason,
+    select: sql`s.id, p.id AS "pageId", l.id AS "listingId", p.url, coalesce(p.title, c.name) AS title, c.name AS category, c.slug, s.reason,
       CASE WHEN ${SUBMISSION_NOT_TRASHED} THEN s.status::text ELSE 'removed' END AS status,
       s.submitted_at AS "submittedAt"`,
     from: SUBMISSION_TABLES,

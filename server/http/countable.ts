@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { isbot } from "isbot";
 import { LRUCache } from "lru-cache";
-import { countCategoryView } from "@/lib/counts/views";
+import { categoryViews } from "@/lib/counts/views";
 
 // Telling takes longer than sending a cached page.
 const bots = new LRUCache<string, boolean>({
@@ -23,5 +23,5 @@ export function isCountable({ method, headers }: IncomingMessage): boolean {
 }
 
 export function countView(request: IncomingMessage, categoryId: number | undefined): void {
-  if (categoryId && isCountable(request)) countCategoryView(categoryId);
+  if (categoryId && isCountable(request)) void categoryViews.add(categoryId);
 }

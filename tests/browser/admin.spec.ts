@@ -68,6 +68,10 @@ withAndWithoutScripts(() => {
     await page.getByRole("link", { name: member }).click();
     const sent = page.getByRole("region", { name: "Sent for review" }).getByRole("listitem");
     await expect(sent).toHaveText([/Not about gardens.*Rejected/, /edited.*Approved/]);
+    await follow(page, "Correct and send again");
+    await confirm(page, "Add page", "awaits review");
+    await sent.getByRole("button", { name: /^Withdraw/ }).click();
+    await expect(sent.first()).toContainText("Removed");
     await page.goto("/category/tools");
     await expect(main(page)).toContainText(`${good} edited`);
     await expect(main(page)).not.toContainText(bad);

@@ -93,12 +93,12 @@ test("a confirmation works only for its own member, and only for the address tha
   expect(
     await compose({ kind: "confirm", userId: member.id, email: "typo@test.example" }, "Rango"),
   ).toBeNull();
-  expect(
-    await fulfilled([
-      confirmEmail(member, await linkFor("typo@test.example")),
-      confirmEmail(other, await linkFor("right@test.example")),
-    ]),
-  ).toBe(0);
+  await expect(confirmEmail(member, await linkFor("typo@test.example"))).rejects.toThrow(
+    "has been used",
+  );
+  await expect(confirmEmail(other, await linkFor("right@test.example"))).rejects.toThrow(
+    "has been used",
+  );
   await confirmEmail(member, await linkFor("right@test.example"));
   expect(await userIdFor({ username: "right@test.example", password: PASSWORD })).toBe(member.id);
 });

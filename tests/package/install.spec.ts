@@ -88,7 +88,7 @@ for (const [name, packagesFor] of Object.entries(INSTALLS)) {
           mimeType: "text/csv",
           buffer: Buffer.from("url,title\nuploaded.example,By upload"),
         });
-        await main(page).getByRole("button").first().click();
+        await press(page, "Preview");
         await main(page)
           .getByRole("button", { name: /^Import/ })
           .click();

@@ -66,6 +66,7 @@ const SITE_ACTIONS: Table = ({ ids, actors, token, upload }) => ({
   addWebResultAction: [CONTRIBUTORS, { ...NEW_PAGE, next: "/" }],
   editPageAction: [OWNER_AND_CURATORS, { id: ids.pages, title: "Renamed" }],
   removeListingAction: [OWNER_AND_CURATORS, { id: ids.listings }],
+  withdrawAction: [OWNER_AND_CURATORS, { id: ids.listings }],
   reportPageAction: [CONTRIBUTORS, { pageId: ids.pages, kind: "broken" }],
   saveSettingsAction: [ADMIN, { name: "Renamed" }],
   uploadAction: [ADMIN, { file: new File(["%PDF-"], "refused before it takes a lock") }],

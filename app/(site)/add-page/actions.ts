@@ -6,14 +6,16 @@ import type { FormState } from "@/lib/input/form";
 import { addPage } from "@/lib/pages/add-page";
 import { paths } from "@/lib/paths";
 import { withTagRows } from "@/lib/tags/tag-rows";
+import { shorten } from "@/lib/text/clean";
 
 const ROWS_ON_A_SCREEN = 8;
 
 export async function addPageAction(_previous: FormState, data: FormData): Promise<FormState> {
   return runAction(data, async (actor, input) => {
-    const { title, isNew, categories, held } = await withTagRows(input, (page) =>
+    const { isNew, categories, held, ...added } = await withTagRows(input, (page) =>
       addPage(actor, page),
     );
+    const title = shorten(added.title, 80);
     const [first] = categories;
     if (!first) return { to: paths.profile(), notice: `Thank you. “${title}” awaits review.` };
 

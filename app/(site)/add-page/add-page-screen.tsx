@@ -29,7 +29,19 @@ export async function AddPageScreen({
   return (
     <Shell lineage={category?.lineage}>
       <div className="max-w-xl">
-        <Title lead="A page can be listed in several categories.">Add a page</Title>
+        <Title
+          lead={
+            <>
+              A page can be listed in several categories. If none fits,{" "}
+              <a href={paths.addCategory(category?.slug)} target="_blank" className="link">
+                create one in a new tab
+              </a>
+              .
+            </>
+          }
+        >
+          Add a page
+        </Title>
         <AddPageForm
           action={addPageAction}
           fetches={allowsAny(getConfig().outboundHosts)}

@@ -4,6 +4,8 @@ import { changeEmail } from "@/lib/accounts/change-email";
 import { resendConfirmation } from "@/lib/accounts/confirm-email";
 import { runAction } from "@/lib/http/run-action";
 import type { FormState } from "@/lib/input/form";
+import { requireId } from "@/lib/input/parse";
+import { removeListings } from "@/lib/pages/remove-listings";
 import { paths } from "@/lib/paths";
 
 export async function changeEmailAction(_previous: FormState, data: FormData): Promise<FormState> {
@@ -23,5 +25,12 @@ export async function resendConfirmationAction(
   return runAction(data, async (actor) => {
     await resendConfirmation(actor);
     return { to: paths.profile(), notice: "We sent you a link to confirm your address." };
+  });
+}
+
+export async function withdrawAction(_previous: FormState, data: FormData): Promise<FormState> {
+  return runAction(data, async (actor, input) => {
+    const [{ title }] = await removeListings(actor, [requireId(input.id)]);
+    return { to: paths.profile(), notice: `Withdrew “${title}”.` };
   });
 }

@@ -13,7 +13,7 @@ import { canSendMail } from "@/lib/mail/mail";
 import { listOwnSubmissions } from "@/lib/moderation/submissions";
 import { paths } from "@/lib/paths";
 import { getProfile } from "@/lib/profiles/queries";
-import { changeEmailAction, resendConfirmationAction } from "./actions";
+import { changeEmailAction, resendConfirmationAction, withdrawAction } from "./actions";
 import { ProfileFrame } from "./profile-frame";
 
 export const metadata: Metadata = { title: "Your profile" };
@@ -29,7 +29,7 @@ export default explainingRefusals(async (props: RouteProps) => {
     <ProfileFrame username={username}>
       {submissions.items.length > 0 && (
         <Section title="Sent for review">
-          <OwnSubmissions submissions={submissions.items} />
+          <OwnSubmissions submissions={submissions.items} withdrawAction={withdrawAction} />
           <Pager
             label="More submissions"
             slice={submissions}

@@ -24,7 +24,7 @@ export default async function SearchPage(props: RouteProps): Promise<ReactNode> 
   const { results, problem } = await firstAnswer(() => searchDirectory(request));
   const { within, tag } = results ?? {};
   return (
-    <Shell hasOwnSearch>
+    <Shell ownSearch="always">
       <Title
         lead={
           within && (

@@ -11,7 +11,10 @@ export async function loadResource(view: AdminView, props: Props): Promise<Resou
 }
 
 /** Says nothing of any record, because metadata is made before anyone is authorised. */
-export async function resourceMetadata(props: Props): Promise<Metadata> {
-  const key = await paramOf(props, "resource");
-  return { title: RESOURCES.find((resource) => resource.key === key)?.title ?? "Not found" };
+export function resourceMetadata(screen?: string): (props: Props) => Promise<Metadata> {
+  return async (props) => {
+    const key = await paramOf(props, "resource");
+    const title = RESOURCES.find((resource) => resource.key === key)?.title ?? "Not found";
+    return { title: screen ? `${screen} · ${title}` : title };
+  };
 }

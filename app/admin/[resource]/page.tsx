@@ -23,10 +23,10 @@ import { Refusal } from "@/lib/errors";
 import { setResponseStatus } from "@/lib/http/request-context";
 import { queryOf } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
-import { loadResource, type Props } from "./load";
+import { loadResource, resourceMetadata, type Props } from "./load";
 import { rowButtons } from "./row-buttons";
 
-export { resourceMetadata as generateMetadata } from "./load";
+export const generateMetadata: ReturnType<typeof resourceMetadata> = resourceMetadata();
 
 const ROWS = 50;
 const BULK_FORM = "bulk";

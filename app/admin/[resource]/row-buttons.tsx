@@ -3,9 +3,12 @@ import { ActionButton } from "@/components/forms/action-button";
 import { rowActions } from "@/lib/admin/actions";
 import type { Resource, Row } from "@/lib/admin/resource";
 import type { AdminView } from "@/lib/admin/view";
+import { paths } from "@/lib/paths";
 import { performAction } from "./actions";
 
-/** For each row, the actions that ask nothing first. They lead back to `list`. Undefined if no row has any. */
+const BUTTON = "button min-h-7 px-2 text-xs";
+
+/** For each row, its quick actions. They lead back to `list`. Undefined if no row has any. */
 export async function rowButtons(
   view: AdminView,
   resource: Resource,
@@ -13,23 +16,33 @@ export async function rowButtons(
   list: string,
 ): Promise<ReactNode[] | undefined> {
   const actionsByRow = await Promise.all(
-    rows.map((row) => rowActions(view, resource, row, { onlyImmediate: true })),
+    rows.map((row) => rowActions(view, resource, row, { inList: true })),
   );
   if (actionsByRow.flat().length === 0) return undefined;
   return rows.map((row, at) => (
     <div key={row.id} className="flex justify-end gap-1.5">
-      {actionsByRow[at]?.map(([name, { label }]) => (
-        <ActionButton
-          key={name}
-          action={performAction}
-          hidden={{ resource: resource.key, do: name, selection: `id=${row.id}`, next: list }}
-          pendingLabel="Working…"
-          className="button min-h-7 px-2 text-xs"
-        >
-          {label}
-          <span className="sr-only">: {row.label}</span>
-        </ActionButton>
-      ))}
+      {actionsByRow[at]?.map(([name, { label, immediate }]) =>
+        !immediate ? (
+          <a
+            key={name}
+            href={paths.adminAct(resource.key, { do: name, id: row.id })}
+            className={BUTTON}
+          >
+            {label}…<span className="sr-only">: {row.label}</span>
+          </a>
+        ) : (
+          <ActionButton
+            key={name}
+            action={performAction}
+            hidden={{ resource: resource.key, do: name, selection: `id=${row.id}`, next: list }}
+            pendingLabel="Working…"
+            className={BUTTON}
+          >
+            {label}
+            <span className="sr-only">: {row.label}</span>
+          </ActionButton>
+        ),
+      )}
     </div>
   ));
 }

@@ -61,6 +61,7 @@ export const review: Resource = defineResource({
       label: "Reject",
       needs: "admin:curate",
       applies: (_actor, row) => row.status === "pending",
+      inRows: true,
       inputs: {
         reason: {
           label: "Reason",

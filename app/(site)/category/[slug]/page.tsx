@@ -79,7 +79,12 @@ export default explainingRefusals(async (props: Props) => {
   );
 
   return (
-    <Shell lineage={category.lineage} leaf={children ? undefined : category} keepsState>
+    <Shell
+      lineage={category.lineage}
+      leaf={children ? undefined : category}
+      ownSearch={category.totalPages > 0 ? "narrow" : undefined}
+      keepsState
+    >
       {inert(
         <Breadcrumbs
           trail={category.ancestors.map(categoryStep)}

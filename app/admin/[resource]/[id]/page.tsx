@@ -13,10 +13,10 @@ import type { Related } from "@/lib/admin/resource";
 import { findResource, type AdminView } from "@/lib/admin/view";
 import { paramOf, queryOf } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
-import { loadResource, type Props } from "../load";
+import { loadResource, resourceMetadata, type Props } from "../load";
 import { RecordButtons } from "./record-buttons";
 
-export { resourceMetadata as generateMetadata } from "../load";
+export const generateMetadata: ReturnType<typeof resourceMetadata> = resourceMetadata("Details");
 
 const RELATED_ROWS = 10;
 

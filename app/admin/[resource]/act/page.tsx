@@ -10,9 +10,9 @@ import { formatCount, formatNumber } from "@/lib/format";
 import { queryOf } from "@/lib/http/route-props";
 import { paths } from "@/lib/paths";
 import { performAction } from "../actions";
-import { loadResource, type Props } from "../load";
+import { loadResource, resourceMetadata, type Props } from "../load";
 
-export { resourceMetadata as generateMetadata } from "../load";
+export const generateMetadata: ReturnType<typeof resourceMetadata> = resourceMetadata("Confirm");
 
 const NAMED = 8;
 

@@ -2,10 +2,10 @@ import { adminPage } from "@/components/admin/admin-page";
 import { mayCreate } from "@/lib/admin/forms";
 import { refusalFor } from "@/lib/auth/policy";
 import { queryOf } from "@/lib/http/route-props";
-import { loadResource, type Props } from "../load";
+import { loadResource, resourceMetadata, type Props } from "../load";
 import { RecordForm } from "../record-form";
 
-export { resourceMetadata as generateMetadata } from "../load";
+export const generateMetadata: ReturnType<typeof resourceMetadata> = resourceMetadata("New");
 
 export default adminPage(async (view, props: Props) => {
   const resource = await loadResource(view, props);

@@ -3,10 +3,10 @@ import { mayEdit } from "@/lib/admin/forms";
 import { requireRow } from "@/lib/admin/read";
 import { refusalFor } from "@/lib/auth/policy";
 import { paramOf, queryOf } from "@/lib/http/route-props";
-import { loadResource, type Props } from "../../load";
+import { loadResource, resourceMetadata, type Props } from "../../load";
 import { RecordForm } from "../../record-form";
 
-export { resourceMetadata as generateMetadata } from "../../load";
+export const generateMetadata: ReturnType<typeof resourceMetadata> = resourceMetadata("Edit");
 
 export default adminPage(async (view, props: Props) => {
   const resource = await loadResource(view, props);
