@@ -3,6 +3,9 @@
 // FOLDER has make-links.mjs and django-baseline/. Without it, Rango runs alone.
 import { join } from "node:path";
 import { parseConfig } from "@/lib/config";
+import { CHANGES_CHANNEL, EVERYTHING } from "@/lib/db/announce";
+import { db } from "@/lib/db/client";
+import { openConnection } from "@/lib/db/connection";
 import { holdEmbeddedDatabase } from "@/server/database/embedded";
 import { openDatabase } from "@/server/database/open-database";
 import { startBareNode, startBaseline } from "./support/baseline";
@@ -17,19 +20,20 @@ import { wrk, type Figures, type Load } from "./support/wrk";
 
 const PAGES = 100_000;
 // Longer than a cached page lives, so that rendering each one again is part of the figure.
-const CACHED_SECONDS = 60;
-const WARM_UP_SECONDS = 4;
+const SUSTAINED_SECONDS = 60;
+const WARM_UP_SECONDS = 3;
 // About a category's page, gzipped.
 const PAGE_BYTES = 7000;
 
 const { shop, seconds: given, isChosen } = readOptions();
-const seconds = given ?? 15;
+const seconds = given ?? 10;
 const random = createRandom(Date.now());
 
 interface Work extends Load {
   name: string;
-  goal: number;
+  goal?: number;
   cached?: boolean;
+  seconds?: number;
   /** Runs beside Rango's turn, and returns how to end it. */
   beside?: () => () => Promise<void>;
 }
@@ -52,11 +56,16 @@ async function measure(site: Site, load: Load, length: number): Promise<Figures>
   return wrk(shop.folder, site.url, load, length);
 }
 
-async function measureRango(site: Site, work: Work): Promise<Figures> {
-  if (work.cached)
-    for (const path of new Set(work.paths)) await statusOf(site.url + path, { method: "HEAD" });
-  const end = work.beside?.();
-  return measure(site, work, work.cached && !given ? CACHED_SECONDS : seconds).finally(end);
+/** From an empty cache, so that no entry expires soon after. */
+async function warm(site: Site, databaseUrl: string, paths: string[]): Promise<void> {
+  const connection = await openConnection(databaseUrl);
+  await connection.query("SELECT pg_notify($1, $2)", [CHANGES_CHANNEL, EVERYTHING]);
+  await connection.end();
+  const rest = [...new Set(paths)];
+  const visit = async () => {
+    while (rest.length > 0) await statusOf(site.url + rest.pop(), { method: "HEAD" });
+  };
+  await Promise.all([visit(), visit(), visit()]);
 }
 
 const cells = (figures?: Figures) =>
@@ -71,6 +80,8 @@ await shop.use(async () => {
   const database = await openDatabase(parseConfig({ DATA_DIR: dataDir }));
   const { slugs, categories, clicks, suggestions, searches } = await readTargets();
   const [cookie, member] = [await signIn(rango, "reader"), await joinSite(rango, "writer")];
+  // The baseline does this as it loads. Otherwise autovacuum would, during the measuring.
+  await db().$executeRaw`VACUUM ANALYZE`;
   await database.close();
 
   let baseline: Site | undefined;
@@ -84,13 +95,19 @@ await shop.use(async () => {
 
   const works: Work[] = [
     { name: "Home, visitor", paths: ["/"], goal: 20, cached: true },
-    { name: "Category, visitor", paths: categories, goal: 20, cached: true },
+    { name: "Category, visitor, warm", paths: categories, goal: 20, cached: true },
     {
       name: "The same, while members write",
       paths: categories,
       goal: 10,
       cached: true,
       beside: () => contribute(member, slugs),
+    },
+    {
+      name: "Category, visitor, for a minute",
+      paths: categories,
+      cached: true,
+      seconds: SUSTAINED_SECONDS,
     },
     { name: "/goto", paths: clicks, status: 302, goal: 4 },
     { name: "Category suggestions", paths: suggestions, goal: 5, cached: true },
@@ -110,13 +127,15 @@ await shop.use(async () => {
   );
   for (const work of works.filter(({ name }) => isChosen(name))) {
     const theirs = baseline && (await measure(baseline, { ...work, cookie: undefined }, seconds));
-    const ours = await measureRango(rango, work);
+    if (work.cached) await warm(rango, database.url, work.paths);
+    const end = work.beside?.();
+    const ours = await measure(rango, work, work.seconds ?? seconds).finally(end);
     printRow(
       work.name,
       ...cells(ours),
       ...cells(theirs),
       theirs ? (ours.rate / theirs.rate).toFixed(2) : "",
-      String(work.goal),
+      String(work.goal ?? ""),
     );
   }
   const postmaster = postmasterOf(dataDir);

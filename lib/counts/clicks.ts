@@ -32,7 +32,10 @@ async function store(
 }
 
 // A page that a long edit holds waits in a line of its own, and not in front of every other click.
-const clicks = createTally((ids, counts) => store(ids, counts, "SKIP LOCKED"));
+// The others have two, so that one batch is stored while the other is answered.
+const [even, odd] = [0, 1].map(() =>
+  createTally((ids, counts) => store(ids, counts, "SKIP LOCKED")),
+);
 const heldClicks = createTally((ids, counts) => store(ids, counts, ""));
 
 async function mergedInto(id: number): Promise<number | undefined> {
@@ -41,7 +44,9 @@ async function mergedInto(id: number): Promise<number | undefined> {
 
 /** Commits a click and returns the page's URL, or null when there is no such page. */
 export async function countClick(pageId: number): Promise<string | null> {
-  const url = (await clicks.add(pageId)).get(pageId) ?? (await heldClicks.add(pageId)).get(pageId);
+  const url =
+    (await (pageId % 2 ? odd : even)?.add(pageId))?.get(pageId) ??
+    (await heldClicks.add(pageId)).get(pageId);
   if (url) return url;
   const successor = await mergedInto(pageId);
   return successor ? countClick(successor) : null;

@@ -9,9 +9,9 @@ import { processState } from "@/lib/process-state";
 const HEARTBEAT_MS = 1000;
 const PATIENCE_MS = 3000;
 const RETRY_MS = 200;
-// A busy process asks this often. One that had no request just before has the time to ask for each.
+// A process with so many requests in one lease asks once in each. A quieter one has the time to ask for each request.
 const LEASE_MS = 250;
-const QUIET_MS = 2;
+const BUSY_REQUESTS = 100;
 
 /** Hears what every process announces, on a connection of its own, and so also knows whether the database is there. */
 export class ChangeFeed {
@@ -21,7 +21,7 @@ export class ChangeFeed {
   private running?: Promise<void>;
   /** All that was committed before this moment has been heard. */
   private heardUntil = -Infinity;
-  private lastAsked = -Infinity;
+  private load = { since: -Infinity, requests: 0, before: 0 };
   private lastPing: Promise<boolean> = Promise.resolve(true);
   private nextPing?: Promise<boolean>;
 
@@ -41,10 +41,13 @@ export class ChangeFeed {
 
   /** Whether it has heard all that was committed until a moment ago. A connection can die in silence, so this has to be asked. */
   isCurrent(): boolean | Promise<boolean> {
-    const [now, before] = [performance.now(), this.lastAsked];
-    this.lastAsked = now;
+    const now = performance.now();
+    const age = now - this.load.since;
+    if (age >= LEASE_MS)
+      this.load = { since: now, requests: 0, before: age < 2 * LEASE_MS ? this.load.requests : 0 };
+    const isBusy = Math.max(++this.load.requests, this.load.before) > BUSY_REQUESTS;
     if (!this.connection) return false;
-    return (now - before < QUIET_MS && now - this.heardUntil < LEASE_MS) || this.ping();
+    return (isBusy && now - this.heardUntil < LEASE_MS) || this.ping();
   }
 
   /** PostgreSQL sends what was announced before it answers. Those who ask while one ping is under way share the next. */
