@@ -15,15 +15,15 @@ const DECLARATION_WITHIN = 64 * 1024;
 // The parser's work grows with the square of the depth.
 const DEEPEST = 100;
 
-/** For a page that declares nothing. It may have been cut inside its last character. */
+/** For a page that declares nothing. A stray byte, or a cut inside its last character, does not make it another encoding. */
 function guessEncoding(body: Buffer): string {
-  if ([0, 1, 2, 3].some((cut) => isUtf8(body.subarray(0, body.length - cut)))) return "utf-8";
-  const words = body.toString("latin1", 0, DECLARATION_WITHIN).split(/[^@-~\x80-\xff]+/);
-  const sample = words
-    .filter((word) => /[\x80-\xff]/.test(word))
-    .join(" ")
-    .slice(0, 4096);
-  return detectCodePage(Buffer.from(sample, "latin1")) ?? "windows-1252";
+  const words = body
+    .toString("latin1", 0, DECLARATION_WITHIN)
+    .split(/[^@-~\x80-\xff]+/)
+    .filter((word) => /[\x80-\xff]/.test(word));
+  const invalid = words.filter((word) => !isUtf8(Buffer.from(word, "latin1")));
+  if (invalid.length <= words.length / 2) return "utf-8";
+  return detectCodePage(Buffer.from(words.join(" ").slice(0, 4096), "latin1")) ?? "windows-1252";
 }
 
 /** By the byte-order mark, then the header, then the document, passing over a label that names no encoding. */

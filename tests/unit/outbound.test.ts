@@ -212,6 +212,12 @@ describe("reading a page", () => {
     expect(read("<title>Never closed <p>The whole page").title).toBe("");
   });
 
+  test("a stray byte does not change how undeclared UTF-8 is read", () => {
+    expect(
+      read(Buffer.concat([Buffer.from("<title>Crème brûlée</title> "), Buffer.from([0x92])])).title,
+    ).toBe("Crème brûlée");
+  });
+
   test("it gives up on markup that is nested without end", () => {
     const nested = `<title>Deep</title>${"<div>".repeat(400_000)}<meta name=description content=Lost>`;
     expect(read(nested)).toEqual({ title: "Deep", description: "" });
