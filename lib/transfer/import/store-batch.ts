@@ -1,4 +1,4 @@
-import { asRows, sql, type Sql, type Transaction } from "@/lib/db/client";
+import { asRows, type Sql, type Transaction } from "@/lib/db/client";
 import { hostsAbove } from "@/lib/moderation/blocked-hosts";
 import { wordsInsert } from "@/lib/search/index-pages";
 import type { PageWords } from "@/lib/search/lexemes";
