@@ -4,4 +4,6 @@ import { setFlagsFromString } from "node:v8";
 export function spareMemoryAndCores(): void {
   setFlagsFromString("--heap-growing-percent=35");
   setFlagsFromString("--no-parallel-scavenge");
+  // While the cache answers, it would throw the compiled pages away, and they would be slow again.
+  setFlagsFromString("--no-flush-bytecode");
 }

@@ -13,6 +13,7 @@ import { seedIfNew } from "@/lib/starter/seed";
 import { ChangeFeed } from "./cache/change-feed";
 import { ResponseCache } from "./cache/response-cache";
 import type { StoredResponse } from "./cache/stored-response";
+import type { Template } from "./cache/template";
 import { openDatabase } from "./database/open-database";
 import type { Handler } from "./http/capture";
 import { createFront } from "./http/front";
@@ -20,6 +21,8 @@ import { listen } from "./http/listener";
 import type { Caching } from "./http/pages";
 import { PROJECT_ROOT } from "./project-root";
 import { startUploadWorkers } from "./upload-workers";
+
+const TEMPLATE_BYTES = 8 * 1024 * 1024;
 
 export interface SiteOptions {
   dev: boolean;
@@ -59,13 +62,15 @@ async function startNext(
 /** The response cache, and what keeps it right. */
 async function startCaching(config: Config, databaseUrl: string): Promise<Caching> {
   const cache = new ResponseCache<StoredResponse>(config.cacheBytes);
+  const templates = new ResponseCache<Template>(TEMPLATE_BYTES);
   processState.onChange = (message) => {
     forgetRemembered();
     cache.outdate(message);
+    templates.outdate(message);
   };
   const feed = new ChangeFeed(processState.onChange);
   await feed.start(databaseUrl);
-  return { cache, feed };
+  return { cache, templates, feed };
 }
 
 export async function startSite(config: Config, { dev, empty }: SiteOptions): Promise<Site> {

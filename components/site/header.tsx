@@ -2,7 +2,8 @@ import type { ReactNode } from "react";
 import { signOutAction } from "@/components/accounts/actions";
 import { ActionButton } from "@/components/forms/action-button";
 import { inert } from "@/components/ui/inert";
-import { isMember, type Actor } from "@/lib/auth/actor";
+import { varying } from "@/components/ui/varying";
+import { isMember, type Actor, type Member } from "@/lib/auth/actor";
 import { can, offers } from "@/lib/auth/policy";
 import { getActor } from "@/lib/auth/session";
 import { currentPath, returnPath } from "@/lib/http/current-address";
@@ -15,23 +16,30 @@ import { Mark } from "./mark";
 const ITEM =
   "py-2 text-muted hover:text-ink aria-[current]:text-ink max-sm:aria-[current]:underline sm:aria-[current]:font-semibold";
 
-function AccountLinks({ actor, mayRegister }: { actor: Actor; mayRegister: boolean }): ReactNode {
-  if (!isMember(actor)) {
-    return (
-      <>
-        <a href={paths.login(returnPath())} className={ITEM}>
-          Sign in
-        </a>
-        {mayRegister && (
-          <a href={paths.register(returnPath())} className="button">
-            Register
-          </a>
-        )}
-      </>
-    );
-  }
+const ACCOUNT = "ms-auto flex items-center gap-4 text-sm whitespace-nowrap";
+
+function VisitorLinks({ mayRegister }: { mayRegister: boolean }): ReactNode {
   return (
-    <>
+    <nav aria-label="Account" className={ACCOUNT}>
+      {varying(() => (
+        <>
+          <a href={paths.login(returnPath())} className={ITEM}>
+            Sign in
+          </a>
+          {mayRegister && (
+            <a href={paths.register(returnPath())} className="button">
+              Register
+            </a>
+          )}
+        </>
+      ))}
+    </nav>
+  );
+}
+
+function MemberLinks({ actor }: { actor: Member }): ReactNode {
+  return (
+    <nav aria-label="Account" className={ACCOUNT}>
       {can(actor, "admin:enter") && (
         <a
           href={paths.admin()}
@@ -51,7 +59,7 @@ function AccountLinks({ actor, mayRegister }: { actor: Actor; mayRegister: boole
       >
         Sign out
       </ActionButton>
-    </>
+    </nav>
   );
 }
 
@@ -102,12 +110,11 @@ export async function Header({ lineage }: { lineage: number[] }): Promise<ReactN
               ))}
           </nav>,
         )}
-        <nav
-          aria-label="Account"
-          className="ms-auto flex items-center gap-4 text-sm whitespace-nowrap"
-        >
-          <AccountLinks actor={actor} mayRegister={settings.registration === "open"} />
-        </nav>
+        {isMember(actor) ? (
+          <MemberLinks actor={actor} />
+        ) : (
+          inert(<VisitorLinks mayRegister={settings.registration === "open"} />)
+        )}
       </div>
     </header>
   );

@@ -1,7 +1,7 @@
 import Bowser from "bowser";
 import type { Actor, Member } from "@/lib/auth/actor";
 import { authorize } from "@/lib/auth/policy";
-import { db, read, sql } from "@/lib/db/client";
+import { db, readPrepared, sql } from "@/lib/db/client";
 import { Refusal } from "@/lib/errors";
 import { cleanLine, shorten } from "@/lib/text/clean";
 import type { Proof } from "./check-credentials";
@@ -46,14 +46,13 @@ export async function startSession(
 /** Reads the user afresh, so that a change of role holds from the next request. */
 export async function findSessionMember(token: string): Promise<Member | null> {
   const id = hashToken(token);
-  const [member] = await read<Member>(
+  const [member] = await readPrepared<Member>(
     sql`
     WITH seen AS (UPDATE session SET seen_at = now() WHERE id = ${id} AND seen_at < now() - interval '5 minutes')
     SELECT u.id, u.username, u.role::text, s.id AS "sessionId",
       ARRAY(SELECT category_id FROM editor WHERE user_id = u.id) AS "editorOf"
     FROM session s JOIN app_user u ON u.id = s.user_id
     WHERE s.id = ${id} AND s.expires_at > now() AND NOT u.suspended`,
-    "find session",
   );
   return member ?? null;
 }

@@ -11,6 +11,11 @@ import type { Filter } from "./resource";
 
 // Searches and filters that declarations share.
 
+/** The condition for records in these categories, which have so many `pages`, if that is known. */
+type Within = (categoryIds: number[], pages?: number) => Sql;
+
+const LARGE_BRANCH = 50_000;
+
 export function containing(text: string, ...columns: string[]): Sql {
   return join(
     columns.map((column) => sql`${raw(column)} ILIKE ${`%${escapeLike(text)}%`}`),
@@ -65,12 +70,14 @@ export function byId(label: string, column: string): Filter {
 }
 
 /** A category that is picked by search, with everything below it. */
-export function byCategory(within: (categoryIds: number[]) => Sql): Filter {
+export function byCategory(within: Within): Filter {
   return {
     label: "Category",
     relation: "categories",
-    where: async (reference) =>
-      within(await subtreeIds([(await resolveCategory(db(), reference, "category")).id])),
+    async where(reference) {
+      const { id, totalPages } = await resolveCategory(db(), reference, "category");
+      return within(await subtreeIds([id]), totalPages);
+    },
   };
 }
 
@@ -79,9 +86,12 @@ export function among(column: string): (ids: number[]) => Sql {
 }
 
 /** Pages that one of these categories lists. */
-export function listedIn(pageIdColumn: string): (categoryIds: number[]) => Sql {
-  // A short list lets PostgreSQL judge how many pages it has. A long one it would sort anew for each page.
-  return (ids) => sql`EXISTS (
-    SELECT FROM listing WHERE page_id = ${raw(pageIdColumn)} AND trash_id IS NULL
-      AND category_id = ANY(${ids.length > 20 ? sql`SELECT unnest(${ids}::int[])` : sql`${ids}::int[]`}))`;
+export function listedIn(pageIdColumn: string): Within {
+  return (ids, pages = 0) => {
+    // A short list lets PostgreSQL judge how many pages it has. A long one it would sort anew for each page.
+    const isAmong = sql`category_id = ANY(${ids.length > 20 ? sql`SELECT unnest(${ids}::int[])` : sql`${ids}::int[]`})`;
+    // IS TRUE has it try pages in turn and stop early, where it would first gather the whole branch.
+    const condition = ids.length > 20 && pages > LARGE_BRANCH ? sql`(${isAmong}) IS TRUE` : isAmong;
+    return sql`EXISTS (SELECT FROM listing WHERE page_id = ${raw(pageIdColumn)} AND trash_id IS NULL AND ${condition})`;
+  };
 }

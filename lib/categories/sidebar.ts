@@ -1,4 +1,4 @@
-import { read, sql } from "@/lib/db/client";
+import { raw, readPrepared, sql, unseen } from "@/lib/db/client";
 import { remember } from "@/lib/http/remember";
 import { sortKeyOf } from "@/lib/text/fold";
 import type { CategorySummary } from "./category";
@@ -15,17 +15,17 @@ const OPEN_LEVELS = 2;
 type Row = CategorySummary & { parentId: number | null };
 
 function readRows(lineage: number[], open: number[]): Promise<Row[]> {
-  return read<Row>(sql`
+  return readPrepared<Row>(sql`
     SELECT id, name, slug, total_pages AS "totalPages", parent_id AS "parentId"
     FROM category
-    WHERE visible AND id = ANY(${lineage}::int[]
+    WHERE visible AND id = ANY(${unseen(lineage)}
       || ARRAY(
         SELECT id FROM category WHERE parent_id IS NULL AND visible
-        ORDER BY total_pages DESC, id DESC LIMIT ${TOP_LEVEL})
+        ORDER BY total_pages DESC, id DESC LIMIT ${raw(String(TOP_LEVEL))})
       || ARRAY(
-        SELECT child.id FROM unnest(${open}::int[]) AS open, LATERAL (
+        SELECT child.id FROM unnest(${unseen(open)}) AS open, LATERAL (
           SELECT id FROM category WHERE parent_id = open AND visible
-          ORDER BY total_pages DESC, id DESC LIMIT ${PER_LEVEL}) AS child))
+          ORDER BY total_pages DESC, id DESC LIMIT ${raw(String(PER_LEVEL))}) AS child))
     ORDER BY sort_key, id`);
 }
 

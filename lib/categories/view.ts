@@ -1,4 +1,4 @@
-import { read, sql } from "@/lib/db/client";
+import { readPrepared, sql } from "@/lib/db/client";
 import { tagFiltersSql, type TagFilter } from "@/lib/tags/queries";
 import { cleanLine } from "@/lib/text/clean";
 import type { Category, CategoryLink } from "./category";
@@ -14,7 +14,7 @@ export interface CategoryView extends Category {
 }
 
 async function withSlug(slug: string, viewerId: number | null): Promise<CategoryView | undefined> {
-  const [view] = await read<CategoryView>(sql`
+  const [view] = await readPrepared<CategoryView>(sql`
     SELECT id, name, slug, description, lineage, views, likes, visible, version, parent_id AS "parentId",
       total_pages AS "totalPages", page_count AS "pageCount", added_by_id AS "addedById",
       (SELECT coalesce(json_agg(json_build_object('id', id, 'name', name, 'slug', slug) ORDER BY cardinality(lineage)), '[]')

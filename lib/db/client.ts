@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import type { Pool } from "pg";
 import { processState } from "@/lib/process-state";
 import { Prisma, type PrismaClient } from "./generated/client";
@@ -26,6 +27,22 @@ export async function read<Row extends object>(
   name?: string,
 ): Promise<Row[]> {
   return (await pool().query<Row>({ text, values, name })).rows;
+}
+
+// Each connection keeps the plan of each.
+const MOST_PREPARED = 40;
+const names = new Map<string, string>();
+
+/** `read`, planned once, which is most of a lookup's cost. Only for a query whose best plan is the same for all values. */
+export function readPrepared<Row extends object>(query: Sql): Promise<Row[]> {
+  const { text } = query;
+  if (!names.has(text) && names.size < MOST_PREPARED) names.set(text, hash("sha1", text));
+  return read(query, names.get(text));
+}
+
+/** A value that the planner cannot see. One that it can see often has it plan a prepared query anew each time. */
+export function unseen(value: string | number[]): Sql {
+  return Array.isArray(value) ? sql`(SELECT ${value}::int[])::int[]` : sql`(SELECT ${value}::text)`;
 }
 
 /** Many rows in one parameter, for `FROM ${asRows(rows)} AS given(name type, ...)`. createMany is some ten times slower. */

@@ -1,11 +1,21 @@
 import { localPath, paths } from "@/lib/paths";
 import { currentRequest } from "./request-context";
 
+let last: { url: string; address: URL } | undefined;
+
 function currentAddress(): URL {
-  const url = new URL(localPath(currentRequest().url), "http://site.invalid");
+  const { url } = currentRequest();
+  // Each item of the menu asks.
+  if (last?.url === url) return last.address;
+  const address = new URL(localPath(url), "http://site.invalid");
   // Next.js adds this to the requests that its script makes.
-  url.searchParams.delete("_rsc");
-  return url;
+  address.searchParams.delete("_rsc");
+  last = { url, address };
+  return address;
+}
+
+export function currentParameter(name: string): string | undefined {
+  return currentAddress().searchParams.get(name) ?? undefined;
 }
 
 export function currentPath(): string {

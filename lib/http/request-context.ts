@@ -1,6 +1,9 @@
 import type { Refusal } from "@/lib/errors";
 import { processState } from "@/lib/process-state";
 
+/** Writes the HTML of a template's hole, for the current request. */
+export type Fill = () => Promise<string>;
+
 /** What the HTTP front and the rendering of one request tell each other. */
 export interface RequestContext {
   /** In the response and in the log. */
@@ -14,6 +17,8 @@ export interface RequestContext {
   mayRemember?: boolean;
   /** In a whole document: the content of its inert elements. */
   markup?: Map<string, string>;
+  /** In a template: what fills each hole, by its marker. */
+  holes?: Map<string, Fill>;
   /** Set by a page that renders a refusal: Next.js can only do that for browsers with JavaScript. */
   status?: number;
   /** Set by a category's page, for the front to count. */

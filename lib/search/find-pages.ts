@@ -8,6 +8,7 @@ import { getTagByReference, type Tag } from "@/lib/tags/queries";
 import {
   findLabels,
   isLabelled,
+  labelledAmong,
   labelledPages,
   matchingCategories,
   type LabelCategory,
@@ -67,7 +68,11 @@ async function scopeOf(
     tag,
     filter: {
       condition,
-      scope: smallest && { pages: smallest.pages, source: labelledPages([smallest]) },
+      scope: smallest && {
+        pages: smallest.pages,
+        source: labelledPages([smallest]),
+        among: (ids) => labelledAmong(smallest, ids),
+      },
     },
   };
 }

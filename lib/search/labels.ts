@@ -1,6 +1,6 @@
 import type { CategoryChoice } from "@/lib/categories/category";
 import { pathSql } from "@/lib/categories/path-sql";
-import { join, read, sql, type Sql } from "@/lib/db/client";
+import { join, raw, read, readPrepared, sql, unseen, type Sql } from "@/lib/db/client";
 import { escapeLike } from "@/lib/db/like-pattern";
 import { TAG_IS_SHOWN } from "@/lib/tags/queries";
 import { firstCharacters } from "@/lib/text/clean";
@@ -38,17 +38,20 @@ function candidatesFor({ tokens: [first, second] }: Term, at: number): Sql {
     ? first.text + (second?.attached ? second.text : "")
     : (first?.text ?? "");
   const start = firstCharacters(word, 3);
+  // Only three letters let the index help, and the planner has to see when it does not.
+  const containing = (text: string) =>
+    text.length < 3 ? sql`${`%${escapeLike(text)}%`}` : unseen(`%${escapeLike(text)}%`);
   const whole = `% ${escapeLike(word)} %`;
   return sql`
     (SELECT ${at}::int AS at, c.id, c.name, c.slug, c.lineage, c.total_pages AS "totalPages", ${pathSql("c")} AS path
      FROM (
-       SELECT * FROM category WHERE visible AND words LIKE ${`%${escapeLike(wordsOf(start))}%`}
-       ORDER BY words || ' ' LIKE ${whole} DESC, strpos(translate(sort_key, '.-_', ''), ${stemOf(word)}) > 0 DESC, total_pages DESC, id LIMIT ${PER_TERM}) AS c)
+       SELECT * FROM category WHERE visible AND words LIKE ${containing(wordsOf(start))}
+       ORDER BY words || ' ' LIKE ${whole} DESC, strpos(translate(sort_key, '.-_', ''), ${stemOf(word)}) > 0 DESC, total_pages DESC, id LIMIT ${raw(String(PER_TERM))}) AS c)
     UNION ALL
     (SELECT ${at}::int, t.id, t.name, NULL, NULL, NULL, NULL FROM tag t
-     WHERE t.sort_key LIKE ${`%${escapeLike(start)}%`} AND ${TAG_IS_SHOWN}
+     WHERE t.sort_key LIKE ${containing(start)} AND ${TAG_IS_SHOWN}
        AND (SELECT trash_id IS NULL FROM tag_type WHERE id = t.type_id)
-     ORDER BY ' ' || t.sort_key || ' ' LIKE ${whole} DESC, strpos(translate(t.sort_key, '.-_', ''), ${stemOf(word)}) > 0 DESC, t.page_count DESC, t.id LIMIT ${PER_TERM})`;
+     ORDER BY ' ' || t.sort_key || ' ' LIKE ${whole} DESC, strpos(translate(t.sort_key, '.-_', ''), ${stemOf(word)}) > 0 DESC, t.page_count DESC, t.id LIMIT ${raw(String(PER_TERM))})`;
 }
 
 /** Only terms that name something are in the result. */
@@ -56,7 +59,7 @@ export async function findLabels(query: Query): Promise<Map<Term, Labels>> {
   const terms = [...query.terms, ...query.excluded].slice(0, TERMS_LOOKED_UP);
   const labels = new Map<Term, Labels>();
   if (terms.length === 0) return labels;
-  const rows = await read<LabelCategory & { at: number }>(
+  const rows = await (terms.length === 1 ? readPrepared : read)<LabelCategory & { at: number }>(
     join(terms.map(candidatesFor), " UNION ALL "),
   );
   for (const { at, ...row } of rows) {
@@ -96,6 +99,16 @@ export function labelledPages(all: LabelIds[]): Sql {
     UNION ALL
     SELECT page_id FROM listing WHERE visible AND category_id = ANY(ARRAY(
       SELECT id FROM category WHERE lineage && ${all.flatMap(({ categoryIds }) => categoryIds)}::int[]))`;
+}
+
+/** SQL for those of these pages that a branch, or else a tag, may label, judged from indexes alone. */
+export function labelledAmong({ categoryIds, tagIds }: LabelIds, pageIds: Sql): Sql {
+  if (categoryIds.length === 0)
+    return sql`SELECT page_id FROM page_tag WHERE page_id = ANY(${pageIds}) AND tag_id = ANY(${tagIds}::int[])`;
+  // IS TRUE makes it one hash table of the branch, where a join would search each of its categories.
+  return sql`
+    SELECT page_id FROM listing WHERE page_id = ANY(${pageIds})
+      AND (category_id IN (SELECT id FROM category WHERE lineage && ${categoryIds}::int[])) IS TRUE`;
 }
 
 /** The categories whose names, with those above them, have every term. */

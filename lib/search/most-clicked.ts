@@ -1,4 +1,4 @@
-import { read, sql, type Sql } from "@/lib/db/client";
+import { read, readPrepared, sql, type Sql } from "@/lib/db/client";
 
 /** Pages that match equally well, described both ways in which they can be looked for. */
 export interface Matches {
@@ -8,6 +8,8 @@ export interface Matches {
   test: Sql;
   /** Those of them that lead, whatever their clicks. */
   first?: Sql;
+  /** They are found by a key, the same way for any query. */
+  isLookup?: boolean;
 }
 
 export interface Bounds {
@@ -19,27 +21,32 @@ export interface Bounds {
   many: number;
 }
 
-export const BOUNDS: Bounds = { few: 500, popular: 10_000, many: 10_000 };
+export const BOUNDS: Bounds = { few: 150, popular: 10_000, many: 10_000 };
 
 /** Which pages may be results. */
 export interface Filter {
   condition: Sql;
-  /** About how many they are, and what selects their ids, unless they are all. */
-  scope?: { pages: number; source: Sql };
+  /** Unless they are all: about how many they are, what selects their ids, and what picks them out of an array of ids. */
+  scope?: { pages: number; source: Sql; among: (ids: Sql) => Sql };
 }
+
+// Popular pages stay in memory, so trying one costs about half as much as sorting a match.
+const TRY_COST = 0.5;
 
 /**
  * The ids of the `count` most clicked matches that pass the filter, for work that does not grow with their number.
  * A common word is soon met among the most clicked pages, and a rare one has few pages to sort.
  */
 export async function mostClicked(
-  { source, test, first = sql`false` }: Matches,
+  { source, test, first = sql`false`, isLookup }: Matches,
   { condition: filter, scope }: Filter,
   count: number,
   bounds: Bounds,
 ): Promise<number[]> {
   // Matches come roughly by id, so how far the first few reach tells how common they are.
-  const [{ ids, reach, highest } = { ids: [], reach: 0, highest: 0 }] = await read<{
+  const [{ ids, reach, highest } = { ids: [], reach: 0, highest: 0 }] = await (
+    isLookup ? readPrepared : read
+  )<{
     ids: number[] | null;
     reach: number;
     highest: number;
@@ -58,15 +65,18 @@ export async function mostClicked(
     SELECT id FROM (SELECT *, -id AS place FROM page ORDER BY views DESC, -id DESC LIMIT ${bounds.popular}) AS p
     WHERE ${test} AND ${filter} ORDER BY views DESC, place DESC LIMIT ${count}`);
   const popular =
-    tries < Math.min(matches, scope?.pages ?? matches, bounds.popular)
+    tries < Math.min(matches / TRY_COST, scope?.pages ?? matches, bounds.popular)
       ? await findPopular()
       : undefined;
   if (popular?.length === count) return popular;
 
+  // One walk of an index for a list of ids is cheaper than a join, which however can stop early.
   const candidates =
     scope && scope.pages < Math.min(matches, bounds.many)
       ? sql`id = ANY(ARRAY(${scope.source})) AND ${test}`
-      : sql`id IN (${source})`;
+      : matches < 3 * bounds.many
+        ? sql`id = ANY(ARRAY(${scope ? scope.among(sql`ARRAY(${source})`) : source}))`
+        : sql`id IN (${source})`;
   const sorted = await read<{ id: number; among: number }>(sql`
     SELECT id, count(*) OVER ()::int AS among FROM (
       SELECT id, views FROM page p WHERE ${candidates} AND ${filter} LIMIT ${bounds.many}) AS p

@@ -1,4 +1,4 @@
-import { read, sql } from "@/lib/db/client";
+import { readPrepared, sql } from "@/lib/db/client";
 import { IS_DEAD } from "@/lib/link-health/queries";
 import type { PageText } from "@/lib/pages/columns";
 import { referenceOf, type TagFilter } from "@/lib/tags/queries";
@@ -44,7 +44,7 @@ const RESULTS_PER_SLICE = 20;
 const TAGS_OFFERED = 12;
 
 function readRows(ids: number[], withinId = 0): Promise<Row[]> {
-  return read<Row>(sql`
+  return readPrepared<Row>(sql`
     SELECT p.id, p.title, p.url, p.description, p.views, ${IS_DEAD} AS dead,
       (SELECT json_build_object('name', c.name, 'slug', c.slug) FROM listing l JOIN category c ON c.id = l.category_id
        WHERE l.page_id = p.id AND l.visible ORDER BY ${withinId}::int = ANY(c.lineage) DESC, l.id LIMIT 1) AS category,

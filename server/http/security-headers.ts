@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { IncomingMessage, ServerResponse } from "node:http";
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from "node:http";
 
 export interface HeaderOptions {
   https: boolean;
@@ -19,6 +19,10 @@ function contentSecurityPolicy(dev: boolean): string {
     "form-action 'self'",
     "frame-ancestors 'none'",
   ].join("; ");
+}
+
+export function nonceOf(headers: IncomingHttpHeaders): string {
+  return /'nonce-(\w+)'/.exec(String(headers["content-security-policy"]))?.[1] ?? "";
 }
 
 /** With a new nonce. */
