@@ -16,17 +16,21 @@ import { createRandom } from "./support/random";
 import { signIn, startRango, type Site } from "./support/site";
 import { printHead, printRow } from "./support/table";
 import { readTargets } from "./support/targets";
+import { inTurns } from "./support/turns";
 import { wrk, type Figures, type Load } from "./support/wrk";
 
 const PAGES = 100_000;
 // Longer than a cached page lives, so that rendering each one again is part of the figure.
 const SUSTAINED_SECONDS = 60;
-const WARM_UP_SECONDS = 3;
+const WARM_UP_SECONDS = 2;
+// Node compiles a page's code while it serves the first thousands of requests.
+const RENDERING_WARM_UP_SECONDS = 15;
+const ROUNDS = 4;
 // About a category's page, gzipped.
 const PAGE_BYTES = 7000;
 
 const { shop, seconds: given, isChosen } = readOptions();
-const seconds = given ?? 10;
+const seconds = given ?? 3;
 const random = createRandom(Date.now());
 
 interface Work extends Load {
@@ -51,11 +55,6 @@ function contribute(member: Member, slugs: string[]): () => Promise<void> {
   };
 }
 
-async function measure(site: Site, load: Load, length: number): Promise<Figures> {
-  await wrk(shop.folder, site.url, load, WARM_UP_SECONDS);
-  return wrk(shop.folder, site.url, load, length);
-}
-
 /** From an empty cache, so that no entry expires soon after. */
 async function warm(site: Site, databaseUrl: string, paths: string[]): Promise<void> {
   const connection = await openConnection(databaseUrl);
@@ -66,6 +65,15 @@ async function warm(site: Site, databaseUrl: string, paths: string[]): Promise<v
     while (rest.length > 0) await statusOf(site.url + rest.pop(), { method: "HEAD" });
   };
   await Promise.all([visit(), visit(), visit()]);
+}
+
+async function loadBaseline(tools: string): Promise<Site> {
+  // On a server of its own, so that Rango's memory can be told apart.
+  const server = await holdEmbeddedDatabase(join(shop.folder, "baseline"));
+  shop.afterwards(server.release);
+  const baseline = await startBaseline(tools, await shop.links(PAGES), server.url);
+  shop.afterwards(baseline.stop);
+  return baseline;
 }
 
 const cells = (figures?: Figures) =>
@@ -84,14 +92,7 @@ await shop.use(async () => {
   await db().$executeRaw`VACUUM ANALYZE`;
   await database.close();
 
-  let baseline: Site | undefined;
-  if (shop.tools) {
-    // On a server of its own, so that Rango's memory can be told apart.
-    const server = await holdEmbeddedDatabase(join(shop.folder, "baseline"));
-    shop.afterwards(server.release);
-    baseline = await startBaseline(shop.tools, await shop.links(PAGES), server.url);
-    shop.afterwards(baseline.stop);
-  }
+  const baseline = shop.tools ? await loadBaseline(shop.tools) : undefined;
 
   const works: Work[] = [
     { name: "Home, visitor", paths: ["/"], goal: 20, cached: true },
@@ -126,15 +127,29 @@ await shop.use(async () => {
     "Goal",
   );
   for (const work of works.filter(({ name }) => isChosen(name))) {
-    const theirs = baseline && (await measure(baseline, { ...work, cookie: undefined }, seconds));
+    const visitors = { ...work, cookie: undefined };
+    if (baseline) await wrk(shop.folder, baseline.url, visitors, WARM_UP_SECONDS);
     if (work.cached) await warm(rango, database.url, work.paths);
-    const end = work.beside?.();
-    const ours = await measure(rango, work, work.seconds ?? seconds).finally(end);
+    await wrk(
+      shop.folder,
+      rango.url,
+      work,
+      work.cached ? WARM_UP_SECONDS : RENDERING_WARM_UP_SECONDS,
+    );
+    const [ours, theirs] = await inTurns(work.seconds ? 1 : ROUNDS, [
+      () => wrk(shop.folder, rango.url, work, work.seconds ?? seconds).finally(work.beside?.()),
+      ...(baseline
+        ? [
+            () =>
+              wrk(shop.folder, baseline.url, visitors, work.seconds ? ROUNDS * seconds : seconds),
+          ]
+        : []),
+    ]);
     printRow(
       work.name,
       ...cells(ours),
       ...cells(theirs),
-      theirs ? (ours.rate / theirs.rate).toFixed(2) : "",
+      ours && theirs ? (ours.rate / theirs.rate).toFixed(2) : "",
       String(work.goal ?? ""),
     );
   }
@@ -148,7 +163,7 @@ await shop.use(async () => {
   shop.afterwards(bare.stop);
   printRow(
     "Bare Node: the ceiling",
-    ...cells(await measure(bare, { paths: ["/"] }, seconds)),
+    ...cells(await wrk(shop.folder, bare.url, { paths: ["/"] }, ROUNDS * seconds)),
     ...cells(),
     "",
     "",

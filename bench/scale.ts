@@ -9,14 +9,16 @@ import { readOptions } from "./support/options";
 import { signIn, startRango } from "./support/site";
 import { printHead, printRow } from "./support/table";
 import { readTargets } from "./support/targets";
+import { inTurns } from "./support/turns";
 import { wrk, type Load } from "./support/wrk";
 
 const SIZES = [100_000, 1_000_000];
 const WARM_UP_SECONDS = 2;
-// The sizes take turns, so that a slow minute of the machine falls on both.
-const ROUNDS = 2;
+// A new PostgreSQL has yet to fill its cache, which for the larger directory takes a while.
+const FIRST_WARM_UP_SECONDS = 20;
+const ROUNDS = 3;
 
-const { shop, seconds = 4, isChosen } = readOptions();
+const { shop, seconds = 2, isChosen } = readOptions();
 
 async function largestCategory(): Promise<{ slug: string; last: string; top: string }> {
   const { id, slug, lineage } = await db().category.findFirstOrThrow({
@@ -84,23 +86,22 @@ async function prepare(size: number): Promise<{ url: string; loads: Record<strin
 }
 
 await shop.use(async () => {
-  const sites = [];
+  const sites: Awaited<ReturnType<typeof prepare>>[] = [];
   for (const size of SIZES) sites.push(await prepare(size));
+  for (const { url, loads } of sites)
+    await wrk(shop.folder, url, loads.Search as Load, FIRST_WARM_UP_SECONDS);
   printHead("Route", ...SIZES.map((size) => `p95 ms at ${size}`), "Ratio");
   for (const name of Object.keys(sites[0]?.loads ?? {}).filter(isChosen)) {
-    const p95s = sites.map(() => 0);
-    for (let round = 0; round <= ROUNDS; round++) {
-      for (const [at, { url, loads }] of sites.entries()) {
-        const { p95 } = await wrk(
-          shop.folder,
-          url,
-          loads[name] as Load,
-          round === 0 ? WARM_UP_SECONDS : seconds,
-        );
-        if (round > 0) p95s[at] = (p95s[at] ?? 0) + p95 / ROUNDS;
-      }
-    }
-    const [small = NaN, large = NaN] = p95s;
+    const turns = (length: number) =>
+      sites.map(
+        ({ url, loads }) =>
+          () =>
+            wrk(shop.folder, url, loads[name] as Load, length),
+      );
+    await inTurns(1, turns(WARM_UP_SECONDS));
+    const [small = NaN, large = NaN] = (await inTurns(ROUNDS, turns(seconds))).map(
+      ({ p95 }) => p95,
+    );
     printRow(name, small.toFixed(0), large.toFixed(0), (large / small).toFixed(2));
   }
 });
