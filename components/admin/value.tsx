@@ -38,7 +38,11 @@ function links(view: AdminView, items: Link[]): ReactNode {
       ) : (
         <bdi>{link.label}</bdi>
       )}{" "}
-      {link.detail && <span className="text-xs text-muted">{link.detail}</span>}
+      {link.above && (
+        <span className="text-xs text-muted">
+          in <bdi>{link.above}</bdi>
+        </span>
+      )}
     </div>
   ));
 }

@@ -36,14 +36,16 @@ export function TextInput({
 export function TextArea({
   defaultValue,
   rows = 4,
+  readOnly,
   ...text
-}: FieldText & { defaultValue?: string; rows?: number }): ReactNode {
+}: FieldText & { defaultValue?: string; rows?: number; readOnly?: boolean }): ReactNode {
   const { id, error, returned, registration } = useField(text.name);
   return (
     <Field {...text} id={id} error={error}>
       <textarea
         dir="auto"
         rows={rows}
+        readOnly={readOnly}
         className="input"
         {...controlAttributes(text, { id, error })}
         {...registration}

@@ -1,6 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { useFormState } from "react-hook-form";
 import useSWR from "swr";
 import { categorySource, toChoice } from "@/components/categories/category-source";
 import { Form } from "@/components/forms/form";
@@ -24,16 +25,30 @@ interface Props {
   cancelHref: string;
 }
 
-function TextFields({ title, description }: Partial<PageText>): ReactNode {
+function TextFields({
+  title,
+  description,
+  isFixed,
+}: Partial<PageText> & { isFixed?: boolean }): ReactNode {
+  const { errors } = useFormState();
+  // What was typed earlier may still need mending.
+  const readOnly = isFixed && !errors.title && !errors.description;
   return (
     <>
-      <TextInput name="title" label="Title" defaultValue={title} autoComplete="off" />
+      <TextInput
+        name="title"
+        label="Title"
+        defaultValue={title}
+        readOnly={readOnly}
+        autoComplete="off"
+      />
       <TextArea
         name="description"
         label="Description"
         hint="What a visitor will find there. Lists show the first two lines."
         optional
         defaultValue={description}
+        readOnly={readOnly}
       />
     </>
   );
@@ -54,8 +69,9 @@ export function AddPageForm({
   );
   return (
     <Form {...form} schema={addPageSchema} submitLabel="Add page" pendingLabel="Adding…">
-      <AutofillUrlInput url={text.url} fetches={fetches} />
-      <TextFields {...text} />
+      <AutofillUrlInput url={text.url} fetches={fetches}>
+        {(isListed) => <TextFields {...text} isFixed={isListed} />}
+      </AutofillUrlInput>
       <Picker
         source={categorySource}
         name="categories"

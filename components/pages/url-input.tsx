@@ -69,9 +69,12 @@ const NOTHING: Text = { title: "", description: "" };
 export function AutofillUrlInput({
   url = "",
   fetches,
+  children,
 }: {
   url?: string;
   fetches: boolean;
+  /** The fields below. */
+  children: (isListed: boolean) => ReactNode;
 }): ReactNode {
   const [typed, setTyped] = useState(url);
   // Half an address is often another site's, so only one that was pasted or left is fetched.
@@ -98,33 +101,36 @@ export function AutofillUrlInput({
   useFilling(listed ?? found ?? NOTHING);
 
   return (
-    <div
-      onInput={({ target, nativeEvent: { data, inputType } }) => {
-        const { value } = target as HTMLInputElement;
-        setTyped(value);
-        if (
-          inputType?.startsWith("insertFrom") ||
-          (inputType === "insertText" && data && data.length > 3)
-        )
-          setFinished(value);
-      }}
-      onBlur={({ target }) => {
-        if (!(target instanceof HTMLInputElement)) return;
-        setTyped(target.value);
-        setFinished(target.value);
-      }}
-    >
-      <UrlInput url={url} />
-      <p
-        aria-live="polite"
-        className={`mt-1.5 -mb-2 min-h-4.5 text-xs ${listed ? "font-medium" : "text-muted"}`}
+    <>
+      <div
+        onInput={({ target, nativeEvent: { data, inputType } }) => {
+          const { value } = target as HTMLInputElement;
+          setTyped(value);
+          if (
+            inputType?.startsWith("insertFrom") ||
+            (inputType === "insertText" && data && data.length > 3)
+          )
+            setFinished(value);
+        }}
+        onBlur={({ target }) => {
+          if (!(target instanceof HTMLInputElement)) return;
+          setTyped(target.value);
+          setFinished(target.value);
+        }}
       >
-        {listed && whereListed(listed)}
-        {listed === null && "Not listed yet. "}
-        {described.isLoading && "Reading its title…"}
-        {found && "Empty fields were filled in from the page."}
-        {problem && `Type its title yourself: it could not be read. ${problem}`}
-      </p>
-    </div>
+        <UrlInput url={url} />
+        <p
+          aria-live="polite"
+          className={`mt-1.5 -mb-2 min-h-4.5 text-xs ${listed ? "font-medium" : "text-muted"}`}
+        >
+          {listed && whereListed(listed)}
+          {listed === null && "Not listed yet. "}
+          {described.isLoading && "Reading its title…"}
+          {found && "Empty fields were filled in from the page."}
+          {problem && `Type its title yourself: it could not be read. ${problem}`}
+        </p>
+      </div>
+      {children(!!listed)}
+    </>
   );
 }

@@ -7,6 +7,7 @@ import type { Remark } from "@/lib/transfer/import/link";
 import type { Upload } from "@/lib/transfer/uploads/upload";
 
 const SHOWN = 100;
+const KNOWN = ". These stay one page each, and are also listed where the file has them.";
 
 function item(key: number, text: string, detail: string): ReactNode {
   return (
@@ -62,8 +63,8 @@ export function Report({
         <Facts
           facts={[
             ["Links in the file", formatNumber(read)],
-            [isPreview ? "To add" : "Added", formatNumber(added)],
-            ["Already known", formatNumber(merged)],
+            [isPreview ? "New pages" : "Pages added", formatNumber(added)],
+            ["Already known", formatNumber(merged) + (merged > 0 ? KNOWN : "")],
             ["Skipped", formatNumber(skipped.length)],
           ]}
         />

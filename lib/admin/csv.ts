@@ -39,7 +39,10 @@ export async function exportCsv(
 
   return new ReadableStream<string>({
     start: (output) =>
-      output.enqueue(BYTE_ORDER_MARK + lines([["ID", ...fields.map(([, { label }]) => label)]])),
+      output.enqueue(
+        BYTE_ORDER_MARK +
+          lines([["ID", ...fields.map(([, { heading, label }]) => heading ?? label)]]),
+      ),
     async pull(output) {
       output.enqueue(
         lines(

@@ -8,7 +8,10 @@ export interface Link {
   /** Null when it is in the trash, and has no screen. */
   id: number | null;
   label: string;
+  /** What tells it from its namesakes, in an export. */
   detail?: string;
+  /** The same on the screen: the name of its parent. */
+  above?: string;
   /** What a form sends to mean it. */
   value: string;
 }
@@ -18,6 +21,8 @@ export type FieldKind =
 
 export interface Field {
   label: string;
+  /** Its column in the CSV, where programs know it by another name. */
+  heading?: string;
   kind: FieldKind;
   /** An expression over the resource's tables. */
   sql: string;
@@ -34,7 +39,7 @@ export interface Field {
   needs?: GeneralAction;
 }
 
-type Options = Pick<Field, "input" | "writeOnce" | "editOnly" | "needs"> & {
+type Options = Pick<Field, "heading" | "input" | "writeOnce" | "editOnly" | "needs"> & {
   sort?: true | Order["columns"];
 };
 type Declare = (label: string, sql: string, options?: Options) => Field;
@@ -77,6 +82,7 @@ const TARGETS = {
     label: "x.name",
     value: "x.slug",
     detail: "x.slug",
+    above: "(SELECT name FROM category above WHERE above.id = x.parent_id)",
   },
   pages: { table: "page", id: LIVE_ID, label: "x.title", value: "x.id::text", detail: "NULL" },
   articles: { table: "article", id: LIVE_ID, label: "x.title", value: "x.slug", detail: "NULL" },
@@ -104,7 +110,7 @@ export function links(
   options?: Options,
 ): Field {
   const target = TARGETS[resource];
-  const json = `json_build_object('resource', '${resource}', 'id', ${target.id}, 'label', ${target.label}, 'value', ${target.value}, 'detail', ${target.detail})`;
+  const json = `json_build_object('resource', '${resource}', 'id', ${target.id}, 'label', ${target.label}, 'value', ${target.value}, 'detail', ${target.detail}, 'above', ${"above" in target ? target.above : "NULL"})`;
   return ofKind("links")(
     label,
     `(SELECT coalesce(json_agg(${json} ORDER BY x.id), '[]') FROM ${target.table} x WHERE x.id IN (${ids}))`,

@@ -39,6 +39,8 @@ export interface RecordAction<Name extends string = string> extends Guarded<Name
   immediate?: boolean;
   /** It asks first, but stands in the list's rows all the same. */
   inRows?: boolean;
+  /** It settles a record of a queue, so the list comes next and not the record. */
+  settles?: boolean;
   inputs?: Record<string, LabelledInput>;
   /** What it will affect, a sentence each. */
   preview?: (ids: number[]) => Promise<string[]> | string[];

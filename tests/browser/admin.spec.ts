@@ -57,7 +57,7 @@ withAndWithoutScripts(() => {
     await fill(page, { Title: `${good} edited` });
     await confirm(page, "Save", "saved");
     await confirm(page, "Approve", "Approved 1 submission");
-    await follow(page, "Review queue");
+    await expect(page).toHaveURL("/admin/review");
     await page.getByLabel(`Select ${bad}`).check();
     await page.getByLabel("Action").selectOption("reject");
     await press(page, "Continue");
@@ -107,7 +107,7 @@ withAndWithoutScripts(() => {
     expect((await page.goto(`/category/${first}`))?.status()).toBe(404);
     await page.goto("/admin/trash");
     await follow(page, target);
-    await confirm(page, "Restore", "Undid 1 removal");
+    await confirm(page, "Restore", "Restored 1 item");
 
     for (const slug of [first, renamed]) {
       await page.goto(`/category/${slug}`);
@@ -200,6 +200,14 @@ test("a report reaches the admin, and a pin and a note reach the category", asyn
   await expect(main(page).getByRole("listitem").filter({ hasText: name })).toContainText(
     "PinnedStart here",
   );
+
+  await page.goto(`/admin/reports?q=${name}`);
+  await follow(page, name);
+  await follow(page, "Move the page to trash…");
+  await confirm(page, "Move the page to trash", "Moved 1 page to the trash");
+  await expect(page).toHaveURL("/admin/reports");
+  await page.goto(category);
+  await expect(main(page)).toContainText("No pages here yet");
 });
 
 test("a list keeps its search and order in the address, and acts on everything that matches", async ({

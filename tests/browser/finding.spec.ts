@@ -36,6 +36,11 @@ test("results follow the typing, in place, and the address keeps the query", asy
   expect(loads).toBe(0);
   await page.reload();
   await expect(entries(page, "Matching pages").first()).toContainText("Apple");
+  await hydrated(page);
+  await expect(page.getByRole("searchbox")).toHaveValue("aplpe");
+  await expect(page).toHaveURL("/search?q=aplpe");
+  await page.getByRole("searchbox").fill("oaks");
+  await expect(entries(page, "Matching pages").first()).toContainText("Oaks");
 });
 
 withAndWithoutScripts((scripts) => {
@@ -113,6 +118,10 @@ test("a pasted address fills in what is empty, and says where it is listed", asy
   await page.goto(form);
   await fill(page, { URL: `${other.url}/slow/` });
   await expect(main(page)).toContainText(/Already listed as My own, in Pasted\d+/);
+  await expect(title).not.toBeEditable();
+  await fill(page, { URL: `${other.url}/two` });
+  await expect(title).toHaveValue("Second title");
+  await expect(title).toBeEditable();
 
   const bookmarklet = await page.getByRole("link", { name: "Add to Rango" }).getAttribute("href");
   await page.goto(`${other.url}/one`);

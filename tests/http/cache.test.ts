@@ -149,6 +149,7 @@ test("after each kind of change, from another process, the cache shows what a fr
     `/page/${page.id}`,
     "/feed.xml",
     "/api/categories/suggest?q=a",
+    "/search?q=example",
   ];
   const withoutCounts = async () =>
     (await Promise.all(paths.map(text))).map((one) =>

@@ -63,6 +63,15 @@ describe("lists", () => {
     }
   });
 
+  test("a branch's pages are the same whether it is taken for small or large", async () => {
+    await importMarkdown(
+      `## Other\n- [Outside](https://b.example)\n## Wide\n${times(25, (n) => `### Part ${n}\n- [In ${n}](https://a.example/${n})`).join("\n")}`,
+    );
+    const small = await labels("pages", { category: "wide" });
+    await db().category.update({ where: { slug: "wide" }, data: { totalPages: 100_000 } });
+    expect([small.length, await labels("pages", { category: "wide" })]).toEqual([25, small]);
+  });
+
   test("every declared filter and search works, and no text in one breaks it", async () => {
     await makeWorld();
     const text = fc.oneof(

@@ -283,7 +283,8 @@ describe("order", () => {
       ...times(300, (n) => ({
         title: `Common ${n % 7 ? "" : "seventh"} ${n < 40 ? "buried" : ""} ${n}`,
         views: n,
-        in: [n % 2 ? "Odd" : "Even"],
+        in: n % 2 ? ["Odd"] : ["Even", `Part ${n % 3}`],
+        tags: n % 3 ? ["Red"] : [],
       })),
     );
     for (const request of [
@@ -292,8 +293,11 @@ describe("order", () => {
       { q: "buried" },
       { q: "odd" },
       { q: "common", category: "even" },
+      { q: "seventh", category: "even" },
+      { q: "buried", tag: "tag/red" },
+      { q: "buried", category: "even", tag: "tag/red" },
     ]) {
-      const all = await findPages(request, 10);
+      const all = await findPages(request, 10, { few: 300, popular: 0, many: 0 });
       expect(all.pageIds).toHaveLength(10);
       expect((await findPages(request, 10, { few: 15, popular: 30, many: 50 })).pageIds).toEqual(
         all.pageIds,

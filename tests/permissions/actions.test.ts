@@ -111,6 +111,7 @@ const ADMIN_ACTIONS: Table = ({ shared, suspended, dead }) => ({
   "reports edit": [CURATORS, { status: "resolved" }],
   "reports resolve": [CURATORS],
   "reports dismiss": [CURATORS],
+  "reports trash": [CURATORS],
   "hosts create": [ADMIN, { host: "other.example" }],
   "hosts unblock": [ADMIN],
   "trash restore": [CURATORS],

@@ -75,7 +75,7 @@ export default explainingRefusals(async (props: RouteProps) => {
       ) : (
         inert(
           <Section title="Contents">
-            <ol className="gap-x-8 pt-2 text-sm sm:columns-2 xl:columns-3 print:columns-3">
+            <ol className="gap-x-8 pt-2 text-sm not-print:max-sm:max-h-[16.25rem] not-print:max-sm:overflow-y-auto sm:columns-2 xl:columns-3 print:columns-3">
               {contents.map(({ id, name, parent, cursor: start }) => (
                 <li
                   key={id}

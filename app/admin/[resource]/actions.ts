@@ -47,7 +47,9 @@ export async function performAction(_previous: FormState, data: FormData): Promi
     if (typeof result !== "string")
       return { to: await screenOf(view, resource, result.id), notice: result.notice };
     return {
-      to: input.next ? localPath(input.next) : await screenOf(view, resource, ids[0]),
+      to: input.next
+        ? localPath(input.next)
+        : await screenOf(view, resource, action.settles ? undefined : ids[0]),
       notice: result,
     };
   });

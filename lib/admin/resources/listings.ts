@@ -39,7 +39,7 @@ export const listings: Resource = defineResource({
       },
     }),
     status: choice("Status", "l.status", STATUSES),
-    views: number("Views", "l.views"),
+    views: number("Clicks", "l.views", { heading: "Views" }),
     listedBy: links("Listed by", "users", "l.listed_by_id"),
     listed: date("Listed", "l.listed_at", { sort: [["l.id", "int"]] }),
   },

@@ -60,7 +60,8 @@ export const pages: Resource = defineResource({
     ),
     tags: pageTags,
     status: choice("Status", "p.status", STATUSES),
-    views: number("Views", "p.views", {
+    views: number("Clicks", "p.views", {
+      heading: "Views",
       sort: [
         ["p.views", "int"],
         ["-p.id", "int"],

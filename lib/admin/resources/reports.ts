@@ -1,11 +1,12 @@
-import { sql } from "@/lib/db/client";
+import { db, sql } from "@/lib/db/client";
 import { formatCount } from "@/lib/format";
 import { requireId } from "@/lib/input/parse";
 import { editReports } from "@/lib/moderation/edit-reports";
 import { REPORT_KINDS, REPORT_STATUSES } from "@/lib/moderation/schema";
 import { byCategory, byChoice, byId, containing, listedIn } from "../conditions";
-import { choice, date, links, longText, text, url } from "../fields";
+import { choice, date, links, longText, text, url, type Link } from "../fields";
 import { defineResource, type RecordAction, type Resource } from "../resource";
+import { isWhollyTheirs, trashPages } from "./page-actions";
 
 function closing(label: string, status: "resolved" | "dismissed"): RecordAction<"status"> {
   return {
@@ -13,10 +14,27 @@ function closing(label: string, status: "resolved" | "dismissed"): RecordAction<
     needs: "admin:curate",
     applies: (_actor, row) => row.status === "open",
     immediate: true,
+    settles: true,
     run: async (actor, ids) =>
       `${REPORT_STATUSES[status]} ${formatCount(await editReports(actor, ids, { status }), "report")}.`,
   };
 }
+
+async function pageIdsOf(ids: number[]): Promise<number[]> {
+  const rows = await db().$queryRaw<
+    { id: number }[]
+  >`SELECT DISTINCT page_id AS id FROM report WHERE id = ANY(${ids}::int[])`;
+  return rows.map(({ id }) => id);
+}
+
+/** Its reports leave the queue with it, and are back if it is restored. */
+const trashReported: RecordAction<"page"> = {
+  label: "Move the page to trash",
+  needs: "admin:curate",
+  applies: (actor, { page }) => isWhollyTheirs(actor, { id: (page as Link[])[0]?.id ?? 0 }),
+  preview: async (ids) => (await trashPages.preview?.(await pageIdsOf(ids))) ?? [],
+  run: async (actor, ids, input) => trashPages.run(actor, await pageIdsOf(ids), input),
+};
 
 export const reports: Resource = defineResource({
   key: "reports",
@@ -63,5 +81,6 @@ export const reports: Resource = defineResource({
   actions: {
     resolve: closing("Mark resolved", "resolved"),
     dismiss: closing("Dismiss", "dismissed"),
+    trash: trashReported,
   },
 });

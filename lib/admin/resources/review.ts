@@ -54,6 +54,7 @@ export const review: Resource = defineResource({
       needs: "admin:curate",
       applies: (_actor, row) => row.status !== "published",
       immediate: true,
+      settles: true,
       run: async (actor, ids) =>
         `Approved ${formatCount(await approveSubmissions(actor, ids), "submission")}.`,
     },
@@ -62,6 +63,7 @@ export const review: Resource = defineResource({
       needs: "admin:curate",
       applies: (_actor, row) => row.status === "pending",
       inRows: true,
+      settles: true,
       inputs: {
         reason: {
           label: "Reason",

@@ -16,7 +16,7 @@ const isTheirs = (actor: Actor, row: Row<"kind">) =>
 export const trash: Resource = defineResource({
   key: "trash",
   title: "Trash",
-  nouns: ["removal", "removals"],
+  nouns: ["item", "items"],
   empty: "What is removed waits here until someone restores it or deletes it for good.",
 
   from: sql`trash_entry t`,
@@ -54,7 +54,7 @@ export const trash: Resource = defineResource({
       applies: isTheirs,
       immediate: true,
       run: async (actor, ids) =>
-        `Undid ${formatCount(await restoreFromTrash(actor, ids), "removal")}.`,
+        `Restored ${formatCount(await restoreFromTrash(actor, ids), "item")}.`,
     },
     purge: {
       label: "Delete for good",
@@ -67,7 +67,7 @@ export const trash: Resource = defineResource({
         "This cannot be undone.",
       ],
       run: async (actor, ids) =>
-        `Deleted ${formatCount(await purgeTrash(actor, ids), "removal")} for good.`,
+        `Deleted ${formatCount(await purgeTrash(actor, ids), "item")} for good.`,
     },
   },
 });
