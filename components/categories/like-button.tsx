@@ -10,7 +10,7 @@ import {
 } from "react";
 import useSWR from "swr";
 import type { LikeState } from "@/lib/categories/set-like";
-import { formatCount } from "@/lib/format";
+import { formatCount, formatNumber } from "@/lib/format";
 import { fetchJson } from "@/lib/http/fetch-json";
 import type { FormAction } from "@/lib/input/form";
 import { paths } from "@/lib/paths";
@@ -18,7 +18,8 @@ import { LikeFace } from "./like-face";
 
 interface Props {
   slug: string;
-  initial: LikeState;
+  /** As text, which a template can hold. */
+  initial: { likes: string; likesShown: string; liked: boolean };
   /** Without JavaScript: what the button posts to, and where that leads back to. */
   action: FormAction;
   next: string;
@@ -29,7 +30,7 @@ export function LikeButton({ slug, initial, action, next }: Props): ReactNode {
   const { data, mutate } = useSWR<LikeState>(["like", slug, useId()], null);
   const [failure, setFailure] = useState<string>();
   const lastRequest = useRef<Promise<unknown>>(Promise.resolve());
-  const { likes, liked } = data ?? initial;
+  const { likes, liked } = data ?? { likes: Number(initial.likes), liked: initial.liked };
 
   function toggle(event: SyntheticEvent): void {
     event.preventDefault();
@@ -56,7 +57,7 @@ export function LikeButton({ slug, initial, action, next }: Props): ReactNode {
         aria-pressed={liked}
         className="button aria-pressed:border-accent/40 aria-pressed:bg-accent-wash"
       >
-        <LikeFace likes={likes} liked={liked} />
+        <LikeFace likes={data ? formatNumber(likes) : initial.likesShown} liked={liked} />
       </button>
       <span aria-live="polite" className="sr-only">
         {data && formatCount(likes, "like")}

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { formatNumber } from "@/lib/format";
 
 /** The inside of the like button, which for a visitor is a link to sign in. */
-export function LikeFace({ likes, liked }: { likes: number; liked: boolean }): ReactNode {
+export function LikeFace({ likes, liked }: { likes: string; liked: boolean }): ReactNode {
   return (
     <>
       <svg
@@ -16,7 +15,7 @@ export function LikeFace({ likes, liked }: { likes: number; liked: boolean }): R
         />
       </svg>
       {liked ? "Liked" : "Like"}{" "}
-      <span className="ms-0.5 border-s border-line ps-2 text-muted">{formatNumber(likes)}</span>
+      <span className="ms-0.5 border-s border-line ps-2 text-muted">{likes}</span>
     </>
   );
 }

@@ -4,7 +4,6 @@ import { useEffect, useRef, useState, type ReactNode } from "react";
 import useSWR from "swr";
 import { useSettled } from "@/components/forms/use-settled";
 import { Alert } from "@/components/ui/alert";
-import { contentOf } from "@/components/ui/slot-content";
 import { WebResults, type WebSearch } from "@/components/web-search/web-results";
 import { fetchJson } from "@/lib/http/fetch-json";
 import { LIMITS } from "@/lib/limits";
@@ -20,7 +19,7 @@ interface Props {
   isMain?: boolean;
   filters: { category?: string; tag?: string };
   /** What the address asked for, and the server's answer to it. */
-  initial: { q: string | { slot: string }; results?: ReactNode; problem?: string };
+  initial: { q: string; results?: ReactNode; problem?: string };
   web?: WebSearch;
   /** Shown while there are no results to show. */
   children: ReactNode;
@@ -39,10 +38,8 @@ function keepInAddress(q: string, isOfWeb: boolean): void {
 /** A search form that, with JavaScript, shows its results as one types. */
 export function LiveSearch({ label, isMain, filters, initial, web, children }: Props): ReactNode {
   const box = useRef<HTMLInputElement>(null);
-  const slot = typeof initial.q === "string" ? undefined : initial.q.slot;
-  const asked = slot ? contentOf(slot) : String(initial.q);
   const [typed, setTyped] = useState<string>();
-  const [webQuery, setWebQuery] = useState(web?.initial ? asked : "");
+  const [webQuery, setWebQuery] = useState(web?.initial ? initial.q : "");
   const q = useSettled(typed, TYPING_PAUSE_MS);
   const { data, error, isLoading, mutate } = useSWR<SearchResults, Error>(
     q ? paths.liveSearch({ q, ...filters }) : null,
@@ -92,8 +89,7 @@ export function LiveSearch({ label, isMain, filters, initial, web, children }: P
             name="q"
             aria-label={label}
             placeholder={label}
-            defaultValue={asked}
-            data-inert={slot}
+            defaultValue={initial.q}
             maxLength={LIMITS.query}
             autoComplete="off"
             dir="auto"
@@ -110,12 +106,7 @@ export function LiveSearch({ label, isMain, filters, initial, web, children }: P
         )}
         <button className="button min-h-10">Search</button>
         {web && (
-          <button
-            name="web"
-            value="on"
-            formAction={paths.category(web.slug)}
-            className="button min-h-10"
-          >
+          <button name="web" value="on" formAction={web.path} className="button min-h-10">
             Search the web
           </button>
         )}
@@ -133,7 +124,7 @@ export function LiveSearch({ label, isMain, filters, initial, web, children }: P
           key={webQuery}
           {...web}
           q={webQuery}
-          initial={webQuery === asked ? web.initial : undefined}
+          initial={webQuery === initial.q ? web.initial : undefined}
         />
       )}
       <div

@@ -5,25 +5,25 @@ import { inert } from "@/components/ui/inert";
 import { NOTICE_COOKIE } from "@/lib/http/notice-cookie";
 import { Footer } from "./footer";
 import { Fresh } from "./fresh";
-import { Header } from "./header";
+import { Header, type HeaderData } from "./header";
 import { Notice } from "./notice";
 
 interface Props {
   /** The columns of the grid below the header. */
   className: string;
-  lineage?: number[];
+  header?: HeaderData;
   keepsState?: boolean;
   children: ReactNode;
 }
 
 /** What the public site and the admin share. */
-export function Frame({ className, lineage = [], keepsState, children }: Props): ReactNode {
+export function Frame({ className, header, keepsState, children }: Props): ReactNode {
   return (
     <>
       <a href="#content" className="button absolute -top-20 left-2 z-20 focus:top-2 print:hidden">
         Skip to content
       </a>
-      <Header lineage={lineage} />
+      <Header data={header} />
 
       <div
         className={`mx-auto grid max-w-7xl grid-cols-1 gap-x-10 gap-y-5 px-4 pt-4 pb-12 sm:px-6 lg:pt-8 print:block print:*:not-[main]:hidden ${className}`}

@@ -1,9 +1,8 @@
-import type { ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { signOutAction } from "@/components/accounts/actions";
 import { ActionButton } from "@/components/forms/action-button";
-import { inert } from "@/components/ui/inert";
-import { varying } from "@/components/ui/varying";
-import { isMember, type Actor, type Member } from "@/lib/auth/actor";
+import { allInert } from "@/components/ui/templated";
+import { isMember, type Actor } from "@/lib/auth/actor";
 import { can, offers } from "@/lib/auth/policy";
 import { getActor } from "@/lib/auth/session";
 import { currentPath, returnPath } from "@/lib/http/current-address";
@@ -16,30 +15,23 @@ import { Mark } from "./mark";
 const ITEM =
   "py-2 text-muted hover:text-ink aria-[current]:text-ink max-sm:aria-[current]:underline sm:aria-[current]:font-semibold";
 
-const ACCOUNT = "ms-auto flex items-center gap-4 text-sm whitespace-nowrap";
-
-function VisitorLinks({ mayRegister }: { mayRegister: boolean }): ReactNode {
-  return (
-    <nav aria-label="Account" className={ACCOUNT}>
-      {varying(() => (
-        <>
-          <a href={paths.login(returnPath())} className={ITEM}>
-            Sign in
+function AccountLinks({ actor, mayRegister }: { actor: Actor; mayRegister: boolean }): ReactNode {
+  if (!isMember(actor)) {
+    return (
+      <>
+        <a href={paths.login(returnPath())} className={ITEM}>
+          Sign in
+        </a>
+        {mayRegister && (
+          <a href={paths.register(returnPath())} className="button">
+            Register
           </a>
-          {mayRegister && (
-            <a href={paths.register(returnPath())} className="button">
-              Register
-            </a>
-          )}
-        </>
-      ))}
-    </nav>
-  );
-}
-
-function MemberLinks({ actor }: { actor: Member }): ReactNode {
+        )}
+      </>
+    );
+  }
   return (
-    <nav aria-label="Account" className={ACCOUNT}>
+    <>
       {can(actor, "admin:enter") && (
         <a
           href={paths.admin()}
@@ -52,14 +44,7 @@ function MemberLinks({ actor }: { actor: Member }): ReactNode {
       <a href={paths.profile()} className="max-w-20 truncate py-2 font-medium sm:max-w-48">
         {actor.username}
       </a>
-      <ActionButton
-        action={signOutAction}
-        pendingLabel="Signing out…"
-        className={`${ITEM} hover:underline`}
-      >
-        Sign out
-      </ActionButton>
-    </nav>
+    </>
   );
 }
 
@@ -74,12 +59,50 @@ function currentness({ href, categoryId }: MenuLink, lineage: number[]): "page" 
   return (categoryId !== null && lineage.includes(categoryId)) || undefined;
 }
 
-export async function Header({ lineage }: { lineage: number[] }): Promise<ReactNode> {
+export interface HeaderData {
+  menu: ReactElement;
+  account: ReactElement;
+  isSignedIn: boolean;
+}
+
+export async function loadHeader(lineage: number[]): Promise<HeaderData> {
   const [actor, settings, menu] = await Promise.all([
     getActor(),
     currentSettings(),
     remember("menu", getMenu),
   ]);
+  return {
+    menu: (
+      <nav
+        aria-label="Site"
+        className="order-last flex w-full flex-wrap gap-x-2 text-xs max-sm:justify-between sm:gap-x-5 sm:text-sm md:order-none md:w-auto"
+      >
+        {menu
+          .filter((item) => isOffered(actor, item))
+          .map((item) => (
+            <a
+              key={item.id}
+              href={item.href}
+              dir="auto"
+              aria-current={currentness(item, lineage)}
+              className={ITEM}
+            >
+              {item.label}
+            </a>
+          ))}
+      </nav>
+    ),
+    account: (
+      <div className="contents">
+        <AccountLinks actor={actor} mayRegister={settings.registration === "open"} />
+      </div>
+    ),
+    isSignedIn: isMember(actor),
+  };
+}
+
+export async function Header({ data }: { data?: HeaderData }): Promise<ReactNode> {
+  const { menu, account, isSignedIn } = data ?? allInert(await loadHeader([]));
   return (
     <header className="border-b border-line bg-surface print:hidden">
       <div className="mx-auto flex max-w-7xl flex-wrap items-center gap-x-4 px-4 pt-2.5 sm:px-6 md:flex-nowrap md:gap-x-10 md:pb-2.5">
@@ -88,33 +111,24 @@ export async function Header({ lineage }: { lineage: number[] }): Promise<ReactN
           className="flex items-center gap-2 font-serif text-xl font-bold tracking-tight hover:no-underline md:max-w-96 md:shrink-0 lg:min-w-60"
         >
           <Mark />
-          <bdi>{settings.name}</bdi>
+          <bdi>{(await currentSettings()).name}</bdi>
         </a>
-        {inert(
-          <nav
-            aria-label="Site"
-            className="order-last flex w-full flex-wrap gap-x-2 text-xs max-sm:justify-between sm:gap-x-5 sm:text-sm md:order-none md:w-auto"
-          >
-            {menu
-              .filter((item) => isOffered(actor, item))
-              .map((item) => (
-                <a
-                  key={item.id}
-                  href={item.href}
-                  dir="auto"
-                  aria-current={currentness(item, lineage)}
-                  className={ITEM}
-                >
-                  {item.label}
-                </a>
-              ))}
-          </nav>,
-        )}
-        {isMember(actor) ? (
-          <MemberLinks actor={actor} />
-        ) : (
-          inert(<VisitorLinks mayRegister={settings.registration === "open"} />)
-        )}
+        {menu}
+        <nav
+          aria-label="Account"
+          className="ms-auto flex items-center gap-4 text-sm whitespace-nowrap"
+        >
+          {account}
+          {isSignedIn && (
+            <ActionButton
+              action={signOutAction}
+              pendingLabel="Signing out…"
+              className={`${ITEM} hover:underline`}
+            >
+              Sign out
+            </ActionButton>
+          )}
+        </nav>
       </div>
     </header>
   );

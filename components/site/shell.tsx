@@ -1,16 +1,27 @@
-import type { ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { CategoryFinder } from "@/components/categories/category-finder";
 import { SidebarTree } from "@/components/categories/sidebar-tree";
-import { inert } from "@/components/ui/inert";
+import { allInert } from "@/components/ui/templated";
 import type { Category } from "@/lib/categories/category";
 import { getSidebar } from "@/lib/categories/sidebar";
 import { Frame, PendingNotice } from "./frame";
+import { loadHeader, type HeaderData } from "./header";
+
+export interface ShellData extends HeaderData {
+  sidebar: ReactElement;
+}
+
+/** `leaf` is the last category of the lineage, if it has no subcategories. */
+export async function loadShell(lineage: number[] = [], leaf?: Category): Promise<ShellData> {
+  const [header, tree] = await Promise.all([loadHeader(lineage), getSidebar(lineage, leaf)]);
+  return { ...header, sidebar: <SidebarTree tree={tree} currentId={lineage.at(-1)} /> };
+}
 
 interface Props {
   /** Ids from the top down to the category that the page is about. */
   lineage?: number[];
-  /** That category, if it has no subcategories. */
-  leaf?: Category;
+  /** In its place, from a templated page. */
+  data?: ShellData;
   /** What the sidebar's box starts with. */
   query?: string;
   /** The page has a search box of its own, in place of the sidebar's: always, or where there is no room for two. */
@@ -22,16 +33,17 @@ interface Props {
 
 /** The frame of every public page. Not a layout, because a layout cannot know the current category. */
 export async function Shell({
-  lineage = [],
-  leaf,
+  lineage,
+  data,
   query,
   ownSearch,
   keepsState,
   children,
 }: Props): Promise<ReactNode> {
+  const shell = data ?? allInert(await loadShell(lineage));
   return (
     <Frame
-      lineage={lineage}
+      header={shell}
       keepsState={keepsState}
       className="lg:grid-cols-[15rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr]"
     >
@@ -40,7 +52,7 @@ export async function Shell({
         <PendingNotice />
         {children}
       </main>
-      {inert(<SidebarTree tree={await getSidebar(lineage, leaf)} currentId={lineage.at(-1)} />)}
+      {shell.sidebar}
     </Frame>
   );
 }

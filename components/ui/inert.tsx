@@ -3,14 +3,6 @@ import { currentRequest } from "@/lib/http/request-context";
 import { InertElement } from "./inert-element";
 import { markupOf, rendered } from "./markup-of";
 
-/** Keeps content of a whole document out of its React payload, and returns the name under which a script finds it. */
-export function slotFor(content: string): string {
-  const { markup } = currentRequest();
-  const slot = String(markup?.size);
-  markup?.set(slot, content);
-  return slot;
-}
-
 /**
  * An element that no script touches, with its content already written as HTML. Next.js would otherwise serialise,
  * parse and render each element inside it in turn, and send it twice, which for a long list is most of a page's cost.
@@ -28,5 +20,7 @@ export function inert(node: ReactNode): ReactNode {
       dangerouslySetInnerHTML: { __html: content },
     } as object);
 
-  return <InertElement key={key} tag={node.type} attributes={attributes} slot={slotFor(content)} />;
+  const slot = String(markup.size);
+  markup.set(slot, content);
+  return <InertElement key={key} tag={node.type} attributes={attributes} slot={slot} />;
 }

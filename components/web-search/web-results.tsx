@@ -14,6 +14,7 @@ import { WebResultRow } from "./web-result-row";
 export interface WebSearch {
   /** The category that results are added to. */
   slug: string;
+  path: string;
   action: FormAction;
   /** When the address asked for a web search, as it does without JavaScript. */
   initial?: { part: number; results?: Results; problem?: string };

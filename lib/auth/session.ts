@@ -14,10 +14,15 @@ import { nextAuth } from "./next-auth";
 import { readSession } from "./read-session";
 import { deviceCookie } from "./signed-cookies";
 
+const actorOf = async (cookie: string | null) => (await readSession(cookie)) ?? VISITOR;
+
 /** Who is making this request. */
 export const getActor: () => Promise<Actor> = cache(async () => {
-  if (currentRequest().isFromRouter) currentRequest().wasUnderstood = true;
-  return (await readSession((await headers()).get("cookie"))) ?? VISITOR;
+  const request = currentRequest();
+  if (request.outsideNext)
+    return (request.outsideNext.actor ??= actorOf(request.outsideNext.cookie));
+  if (request.isFromRouter) request.wasUnderstood = true;
+  return actorOf((await headers()).get("cookie"));
 });
 
 /** The signed-in member. A visitor is sent to sign in, and from there back. */

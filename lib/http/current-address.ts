@@ -14,8 +14,9 @@ function currentAddress(): URL {
   return address;
 }
 
-export function currentParameter(name: string): string | undefined {
-  return currentAddress().searchParams.get(name) ?? undefined;
+/** The query's parameters, each with its first value. */
+export function currentQuery(): Record<string, string | undefined> {
+  return Object.fromEntries([...currentAddress().searchParams].reverse());
 }
 
 export function currentPath(): string {

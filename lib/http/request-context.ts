@@ -1,8 +1,7 @@
+import type { Actor } from "@/lib/auth/actor";
 import type { Refusal } from "@/lib/errors";
 import { processState } from "@/lib/process-state";
-
-/** Writes the HTML of a template's hole, for the current request. */
-export type Fill = () => Promise<string>;
+import type { Blank, LoadPageData } from "./page-data";
 
 /** What the HTTP front and the rendering of one request tell each other. */
 export interface RequestContext {
@@ -17,8 +16,12 @@ export interface RequestContext {
   mayRemember?: boolean;
   /** In a whole document: the content of its inert elements. */
   markup?: Map<string, string>;
-  /** In a template: what fills each hole, by its marker. */
-  holes?: Map<string, Fill>;
+  /** It is the rendering of a template. */
+  readonly blank?: Blank;
+  /** Set by a templated page, for the front to call for later requests. */
+  loadPageData?: LoadPageData;
+  /** During such a call, in place of the headers and the cache of Next.js. */
+  outsideNext?: { cookie: string; actor?: Promise<Actor> };
   /** Set by a page that renders a refusal: Next.js can only do that for browsers with JavaScript. */
   status?: number;
   /** Set by a category's page, for the front to count. */

@@ -2,7 +2,6 @@ import type { IncomingMessage } from "node:http";
 import { hasSessionCookie } from "@/lib/auth/session-cookie";
 import { NOTICE_COOKIE } from "@/lib/http/notice-cookie";
 import { parseSort } from "@/lib/pages/queries";
-import { paths } from "@/lib/paths";
 import { hasBody, isRead, isWellFormed } from "../http/request-shape";
 
 /** Addresses that are the same for every visitor, with the parameters that they read. */
@@ -30,27 +29,20 @@ function isPersonal({ headers: { cookie, authorization } }: IncomingMessage): bo
   );
 }
 
-function isShareable(request: IncomingMessage): boolean {
-  return isRead(request) && !hasBody(request) && !isPersonal(request) && !isFromRouter(request);
-}
-
-/** The address of the template that serves this request, if one does: a search for words in the whole directory. */
-export function templateKeyOf(request: IncomingMessage): string | undefined {
-  const [path, query] = (request.url ?? "").split(/\?(.*)/s);
-  if (path !== paths.search() || !isShareable(request)) return undefined;
-  const given = new URLSearchParams(query);
-  const isPlain =
-    /[\p{L}\p{N}]/u.test(given.get("q") ?? "") && !given.has("category") && !given.has("tag");
-  return isPlain ? path : undefined;
-}
-
 /** The address under which the answer is rendered and kept, or undefined if it is not to be. Parameters that mean nothing are not part of it. */
 export function cacheKeyOf(
   request: IncomingMessage,
   path: string,
   query: string,
 ): string | undefined {
-  if (!isShareable(request) || !isWellFormed(path)) return undefined;
+  if (
+    !isRead(request) ||
+    hasBody(request) ||
+    !isWellFormed(path) ||
+    isPersonal(request) ||
+    isFromRouter(request)
+  )
+    return undefined;
   // A letter can be spelled with a percent sign, which would give one page any number of keys.
   if (path.includes("%") && encodeURI(decodeURIComponent(path)) !== path) return undefined;
   const names = ROUTES.find(([pattern]) => pattern.test(path))?.[1];

@@ -1,55 +1,73 @@
 import type { OutgoingHttpHeaders } from "node:http";
-import { Refusal } from "@/lib/errors";
-import { withRequest, type Fill, type RequestContext } from "@/lib/http/request-context";
+import type { Filling } from "@/lib/http/page-data";
 import type { Rendered } from "../http/rendered";
 import type { Storable } from "./response-cache";
 
 const NONCE = Symbol("nonce");
 
-/** A visitor's page without the parts that its query decides. */
+interface Hole {
+  at: number;
+  /** In the React payload, text is JSON inside a string of a script. */
+  isInScript: boolean;
+}
+
+/** A page without its data. */
 export interface Template extends Storable {
   headers: OutgoingHttpHeaders;
   nonce: string;
-  parts: (string | Fill | typeof NONCE)[];
+  parts: (string | Hole | typeof NONCE)[];
 }
 
-/** Cuts a page at its holes, and at the `nonce` that it was rendered with. */
+// Where one script of the React payload ends and the next goes on.
+const SEAM = /"\]\)<\/script>[^]*?self\.__next_f\.push\(\[1,"/g;
+
+/** It passes through URLs, HTML and JSON unchanged. `secret` is letters and digits that no content can know. */
+export function markerOf(secret: string, index: number): string {
+  return `${secret}${index}x`;
+}
+
+/** Cuts a page at its markers, and at the `nonce` that it was rendered with. */
 export function templateOf(
   { status, headers, body }: Rendered,
-  holes: Map<string, Fill>,
+  secret: string,
   nonce: string,
 ): Template {
-  const isShared = status === 200 && !headers["set-cookie"];
-  const parts = String(body)
-    .split(new RegExp(`(${[nonce, ...holes.keys()].join("|")})`))
-    .map((part) => (part === nonce ? NONCE : (holes.get(part) ?? part)));
-  // A second one is in the React payload, where HTML would not be safe.
-  if ([...holes.values()].some((fill) => parts.indexOf(fill) !== parts.lastIndexOf(fill)))
-    throw new Error("A template's hole lies outside inert markup.");
+  const [page, marker] = [String(body), `${secret}\\d+x`];
+  const parts = page.split(/(<script\b[^]*?<\/script>)/).flatMap((stretch, place) =>
+    stretch.split(new RegExp(`(${nonce}|${marker})`)).map((part, at) => {
+      if (at % 2 === 0) return part;
+      if (part === nonce) return NONCE;
+      return { at: Number(part.slice(secret.length, -1)), isInScript: place % 2 === 1 };
+    }),
+  );
+  const countIn = (text: string) => text.split(new RegExp(marker)).length;
+  const hasTornMarker = countIn(page.replace(SEAM, "")) > countIn(page.replace(SEAM, " "));
+  const isShared = status === 200 && !headers["set-cookie"] && !hasTornMarker;
   return { isShared, bytes: 2 * body.length, headers, nonce, parts };
 }
 
-/** The page for this request, under its own nonce. Nothing, if only a full rendering can answer, as for a refusal. */
-export async function fillTemplate(
-  template: Template,
-  context: RequestContext,
-  nonce: string,
-): Promise<Rendered | undefined> {
-  if (!template.isShared) return undefined;
-  let text = "";
-  try {
-    for (const part of template.parts)
-      text +=
-        typeof part === "function"
-          ? await withRequest(context, part)
-          : part === NONCE
-            ? nonce
-            : part;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+function escapeForScript(text: string): string {
+  const quoted = JSON.stringify(JSON.stringify(text).slice(1, -1)).slice(1, -1);
+  // Without a "<", no text can end the script.
+  return quoted.replace(
+    /[<>&\u2028\u2029]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+function fill({ at, isInScript }: Hole, fillings: Filling[]): string {
+  const { html, text } = fillings[at] ?? {};
+  if (!isInScript && html !== undefined) return html;
+  if (text === undefined) throw new Error("A template has a hole that its data cannot fill.");
+  return escapeForScript(text);
+}
+
+/** The page with this data, under a nonce of its own. */
+export function fillTemplate(template: Template, fillings: Filling[], nonce: string): Rendered {
+  let page = "";
+  for (const part of template.parts)
+    page += typeof part === "string" ? part : part === NONCE ? nonce : fill(part, fillings);
   const { link, ...headers } = template.headers;
   if (link) headers.link = String(link).replaceAll(template.nonce, nonce);
-  return { status: 200, headers, body: Buffer.from(text) };
+  return { status: 200, headers, body: Buffer.from(page) };
 }

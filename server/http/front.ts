@@ -8,7 +8,6 @@ import { cacheKeyOf, isFromRouter } from "../cache/cacheable";
 import { answer } from "./answer";
 import { bodyLimitOf, limitBody } from "./body-limit";
 import type { Handler } from "./capture";
-import { skippingRouter } from "./entrypoints";
 import { answerFault } from "./fault-page";
 import { takeClientAddress } from "./forwarded";
 import { Gate, Overloaded } from "./gate";
@@ -36,7 +35,7 @@ export interface Front {
 export function createFront(config: Config, next: Handler, caching: Caching, dev: boolean): Front {
   const headerOptions = { https: config.baseUrl.startsWith("https:"), dev };
   const goto = createGoto(config.rateLimits);
-  const pages = new Pages(skippingRouter(next), caching, headerOptions);
+  const pages = new Pages(next, caching, headerOptions);
   const [clicks, streams] = [new Gate(CLICKS_AT_ONCE), new Gate(STREAMS_AT_ONCE)];
 
   async function handle(

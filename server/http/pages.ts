@@ -1,17 +1,17 @@
-import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { forgetRemembered } from "@/lib/http/remember";
-import type { Fill, RequestContext } from "@/lib/http/request-context";
-import { templateKeyOf } from "../cache/cacheable";
+import type { RequestContext } from "@/lib/http/request-context";
 import type { ChangeFeed } from "../cache/change-feed";
 import type { ResponseCache } from "../cache/response-cache";
 import { sendStored, storedResponseOf, type StoredResponse } from "../cache/stored-response";
-import { fillTemplate, templateOf, type Template } from "../cache/template";
+import type { Template } from "../cache/template";
 import type { Handler } from "./capture";
 import { countView } from "./countable";
 import { Gate } from "./gate";
-import { renderWhole } from "./render";
-import { sendRendered, type Rendered } from "./rendered";
-import { nonceOf, securityHeaders, type HeaderOptions } from "./security-headers";
+import { anonymousHeaders } from "./render";
+import { sendRendered } from "./rendered";
+import { securityHeaders, type HeaderOptions } from "./security-headers";
+import { Templates } from "./templates";
 
 export interface Caching {
   cache: ResponseCache<StoredResponse>;
@@ -25,49 +25,26 @@ const SLOW_MS = 100;
 const SLOW_ONES = 60;
 const WAITING = 200;
 
-/** Nothing of a request but its address reaches a shared page, so nothing personal can get into what is kept. */
-function anonymous(security: Record<string, string>): IncomingHttpHeaders {
-  return {
-    host: "localhost",
-    "user-agent": "Rango",
-    "content-security-policy": security["content-security-policy"],
-  };
-}
-
 /** Answers GET and HEAD for pages, from the cache where it can. */
 export class Pages {
   readonly gate: Gate = new Gate(RENDERING, WAITING, { afterMs: SLOW_MS, room: SLOW_ONES });
+  private readonly templates: Templates;
 
   constructor(
-    private readonly next: Handler,
+    next: Handler,
     private readonly caching: Caching,
     private readonly options: HeaderOptions,
-  ) {}
+  ) {
+    this.templates = new Templates(next, caching.templates, caching.feed, options);
+  }
 
   private async renderShared(url: string, id: string): Promise<StoredResponse> {
     const [context, security] = [{ id, url, clientAddress: "" }, securityHeaders(this.options)];
     return storedResponseOf(
-      await this.gate.pass(() => renderWhole(this.next, context, anonymous(security))),
+      await this.gate.pass(() => this.templates.render(context, anonymousHeaders(security))),
       context,
       security,
     );
-  }
-
-  private async renderTemplate(url: string, id: string): Promise<Template> {
-    const [holes, headers] = [new Map<string, Fill>(), anonymous(securityHeaders(this.options))];
-    const rendered = await renderWhole(this.next, { id, url, clientAddress: "", holes }, headers);
-    return templateOf(rendered, holes, nonceOf(headers));
-  }
-
-  private async fromTemplate(
-    request: IncomingMessage,
-    context: RequestContext,
-  ): Promise<Rendered | undefined> {
-    const [{ templates, feed }, key] = [this.caching, templateKeyOf(request)];
-    if (!key || !(await feed.isCurrent())) return undefined;
-    const template =
-      templates.get(key) ?? (await templates.fill(key, () => this.renderTemplate(key, context.id)));
-    return fillTemplate(template, context, nonceOf(request.headers));
   }
 
   /** False when the request has to be rendered for itself after all. */
@@ -98,10 +75,7 @@ export class Pages {
     if (!this.gate.isBusy() && !(await this.caching.feed.isCurrent())) forgetRemembered();
     // Whoever has left by their turn costs nothing.
     const rendered = await this.gate.pass(
-      async () =>
-        !response.closed &&
-        ((await this.fromTemplate(request, context)) ??
-          renderWhole(this.next, context, request.headers)),
+      async () => !response.closed && this.templates.render(context, request.headers),
     );
     if (!rendered) return;
     if (rendered.status === 200) countView(request, context.viewedCategoryId);

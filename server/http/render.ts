@@ -18,6 +18,15 @@ function cookiesFor(
   return [...(hasShownNotice ? [CLEAR_NOTICE] : []), ...(context.cookie ? [context.cookie] : [])];
 }
 
+/** For a rendering that others will get. Nothing of a request but its address reaches it, so nothing personal can be kept. */
+export function anonymousHeaders(security: Record<string, string>): IncomingHttpHeaders {
+  return {
+    host: "localhost",
+    "user-agent": "Rango",
+    "content-security-policy": security["content-security-policy"],
+  };
+}
+
 /** For pages, which are of no use in part. Next.js's own page for a fault is blank without JavaScript. */
 export async function renderWhole(
   next: Handler,

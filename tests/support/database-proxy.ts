@@ -23,7 +23,8 @@ export async function startDatabaseProxy(url: string) {
     server.on("data", (bytes) => client.write(bytes));
 
     // After the first, each message is a letter, its length and its content.
-    let [unread, letters, parsed] = [Buffer.alloc(0), 0, ""];
+    let [unread, letters] = [Buffer.alloc(0), 0];
+    const prepared = new Map<string, string>();
     client.on("data", (bytes) => {
       unread = Buffer.concat([unread, bytes]);
       for (
@@ -36,8 +37,8 @@ export async function startDatabaseProxy(url: string) {
           unread.toString("utf8", 5, end).split("\0"),
         ];
         unread = unread.subarray(end);
-        if (kind === "P") parsed = second;
-        const statement = kind === "Q" ? first : kind === "B" && (second || parsed);
+        if (kind === "P") prepared.set(first, second);
+        const statement = kind === "Q" ? first : kind === "B" && prepared.get(second);
         if (!statement) continue;
         link.listens ||= statement.startsWith("LISTEN");
         state.statements.push(statement);

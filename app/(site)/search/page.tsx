@@ -3,13 +3,12 @@ import type { ReactNode } from "react";
 import { firstAnswer } from "@/components/search/first-answer";
 import { LiveSearch } from "@/components/search/live-search";
 import { ResultList } from "@/components/search/result-list";
-import { Shell } from "@/components/site/shell";
+import { loadShell, Shell } from "@/components/site/shell";
 import { Facts } from "@/components/ui/facts";
 import { Section, Title } from "@/components/ui/heading";
-import { inert, slotFor } from "@/components/ui/inert";
-import { hole, isTemplate } from "@/components/ui/varying";
-import { currentParameter } from "@/lib/http/current-address";
-import { queryOf, type RouteProps } from "@/lib/http/route-props";
+import { inert } from "@/components/ui/inert";
+import { templated } from "@/components/ui/templated";
+import { currentQuery } from "@/lib/http/current-address";
 import { paths } from "@/lib/paths";
 import { searchDirectory } from "@/lib/search/results";
 
@@ -21,58 +20,44 @@ const OPERATORS: [string, string][] = [
   ["site:github.com", "Only on this site"],
 ];
 
-/** The box and its results as holes, so that a visitor's search costs no rendering by Next.js. */
-function blanks(): { q: { slot: string }; results: ReactNode } {
-  const results = hole(async () => {
-    const [q, cursor] = ["q", "cursor"].map(currentParameter);
-    return <ResultList results={await searchDirectory({ q, cursor })} />;
-  });
-  return {
-    q: { slot: slotFor(hole(() => currentParameter("q"))) },
-    results: inert(<div>{results}</div>),
-  };
-}
-
-export default async function SearchPage(props: RouteProps): Promise<ReactNode> {
-  const request = await queryOf(props);
-  const { results, problem } = await firstAnswer(() => searchDirectory(request));
+const getSearchData = templated(async () => {
+  const request = currentQuery();
+  const [shell, { results, problem }] = await Promise.all([
+    loadShell(),
+    firstAnswer(() => searchDirectory(request)),
+  ]);
   const { within, tag } = results ?? {};
+  return {
+    ...shell,
+    q: request.q ?? "",
+    category: within?.slug,
+    tag: tag?.reference,
+    label: within ? `Search in ${within.name}` : "Search the directory",
+    lead: within ? (
+      <p>
+        In{" "}
+        <a href={paths.category(within.slug)} dir="auto" className="link">
+          {within.name}
+        </a>{" "}
+        and its subcategories.
+      </p>
+    ) : undefined,
+    results: results?.q ? <ResultList results={results} /> : undefined,
+    problem,
+  };
+});
+
+export default async function SearchPage(): Promise<ReactNode> {
+  const data = await getSearchData();
+  const { q, category, tag, results, problem } = data;
   return (
-    <Shell ownSearch="always">
-      <Title
-        lead={
-          within && (
-            <>
-              In{" "}
-              <a href={paths.category(within.slug)} dir="auto" className="link">
-                {within.name}
-              </a>{" "}
-              and its subcategories.
-            </>
-          )
-        }
-      >
-        Search
-      </Title>
+    <Shell data={data} ownSearch="always">
+      <Title lead={data.lead}>Search</Title>
       <LiveSearch
         isMain
-        label={within ? `Search in ${within.name}` : "Search the directory"}
-        filters={{ category: within?.slug, tag: tag?.reference }}
-        initial={
-          isTemplate()
-            ? blanks()
-            : {
-                q: request.q ?? "",
-                results: results?.q
-                  ? inert(
-                      <div>
-                        <ResultList results={results} />
-                      </div>,
-                    )
-                  : undefined,
-                problem,
-              }
-        }
+        label={data.label}
+        filters={{ category, tag }}
+        initial={{ q, results, problem }}
       >
         {inert(
           <Section title="Ways to narrow a search">

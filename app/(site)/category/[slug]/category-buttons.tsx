@@ -1,40 +1,16 @@
-import type { ReactNode } from "react";
-import { LikeButton } from "@/components/categories/like-button";
-import { LikeFace } from "@/components/categories/like-face";
+import type { ReactElement } from "react";
 import type { Actor } from "@/lib/auth/actor";
 import { can, offers } from "@/lib/auth/policy";
 import { categoryFacts } from "@/lib/categories/ownership";
 import type { CategoryView } from "@/lib/categories/view";
-import { returnPath } from "@/lib/http/current-address";
 import { paths } from "@/lib/paths";
-import { likeAction } from "./actions";
 
-/** The buttons beside a category's name. */
-export async function CategoryButtons({
-  actor,
-  category,
-}: {
-  actor: Actor;
-  category: CategoryView;
-}): Promise<ReactNode> {
-  const { id, slug, likes, liked } = category;
+/** The links beside a category's name. */
+export async function categoryButtons(actor: Actor, category: CategoryView): Promise<ReactElement> {
+  const { id, slug } = category;
   const facts = await categoryFacts(actor, category);
   return (
-    <>
-      {can(actor, "category:like") ? (
-        <LikeButton
-          slug={slug}
-          initial={{ likes, liked }}
-          action={likeAction}
-          next={returnPath()}
-        />
-      ) : (
-        offers(actor, "category:like") && (
-          <a href={paths.login(returnPath())} rel="nofollow" className="button">
-            <LikeFace likes={likes} liked={false} />
-          </a>
-        )
-      )}
+    <div className="contents">
       {can(actor, "place:curate", category) ? (
         <a href={paths.adminRecord("categories", id)} className="button">
           Manage
@@ -51,6 +27,6 @@ export async function CategoryButtons({
           Add a page here
         </a>
       )}
-    </>
+    </div>
   );
 }
