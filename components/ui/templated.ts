@@ -2,6 +2,7 @@ import { cache, createElement, isValidElement, type ReactElement, type ReactNode
 import { Refusal } from "@/lib/errors";
 import type { Blank, Filling, PageData } from "@/lib/http/page-data";
 import { currentRequest } from "@/lib/http/request-context";
+import { currentSettings } from "@/lib/site/current-settings";
 import { inert } from "./inert";
 import { markupOf, rendered } from "./markup-of";
 
@@ -31,16 +32,15 @@ function outlineOf(value: ReactNode, fillings: Filling[]): Outline | undefined {
   return { at: fillings.push({ html: markupOf(text), text }) - 1, start };
 }
 
-function takeApart(data: object): PageData {
+async function takeApart(data: object): Promise<PageData> {
   const fillings: Filling[] = [];
-  return {
-    shape: JSON.stringify(mapValues(data, (value: Value) => outlineOf(value, fillings))),
-    fillings,
-  };
+  const outlines = mapValues(data, (value: Value) => outlineOf(value, fillings));
+  // A template holds the site's name.
+  return { shape: JSON.stringify([outlines, (await currentSettings()).version]), fillings };
 }
 
 function withMarkers({ shape, markerOf }: Blank): object {
-  return mapValues(JSON.parse(shape) as object, (outline: Outline) => {
+  return mapValues((JSON.parse(shape) as [object])[0], (outline: Outline) => {
     if (!outline || outline === true) return outline;
     const marker = markerOf(outline.at);
     return "tag" in outline
@@ -55,9 +55,11 @@ export function allInert<Data extends Flat<Data>>(data: Data): Data {
 }
 
 /**
- * The data of a page that Next.js renders only once for each shape. `load` runs for every request, mostly outside Next.js,
- * and has to return all that depends on the address, the user or the directory. The page may branch on what is truthy,
- * and must place text as it is: it can be a marker.
+ * The data of a page that Next.js renders only once for each shape. server/http/renderer.ts has to list its address.
+ * - `load` returns all that depends on the address, the user or the directory. It mostly runs outside Next.js, so it has
+ *   `getActor` and `currentQuery`, but not `headers`, `cookies` or React's `cache`.
+ * - An element's outermost tag and attributes are part of the shape, so they must not hold data.
+ * - The page may branch on what is truthy, and must place text as it is: it can be a marker. It sees no query.
  */
 export function templated<Data extends Flat<Data> | undefined>(
   load: () => Promise<Data>,
@@ -65,7 +67,7 @@ export function templated<Data extends Flat<Data> | undefined>(
   async function loadPageData(): Promise<PageData | undefined> {
     try {
       const data = await load();
-      return data ? takeApart(data) : undefined;
+      return data ? await takeApart(data) : undefined;
     } catch (error) {
       // A full rendering explains it.
       if (error instanceof Refusal) return undefined;

@@ -29,14 +29,12 @@ export async function read<Row extends object>(
   return (await pool().query<Row>({ text, values, name })).rows;
 }
 
-// Each connection keeps the plan of each.
-const MOST_PREPARED = 40;
 const names = new Map<string, string>();
 
-/** `read`, planned once, which is most of a lookup's cost. Only for a query whose best plan is the same for all values. */
+/** `read`, planned once, which is most of a lookup's cost. Only for a query of a few possible texts, whose best plan is the same for all values. */
 export function readPrepared<Row extends object>(query: Sql): Promise<Row[]> {
   const { text } = query;
-  if (!names.has(text) && names.size < MOST_PREPARED) names.set(text, hash("sha1", text));
+  if (!names.has(text)) names.set(text, hash("sha1", text));
   return read(query, names.get(text));
 }
 

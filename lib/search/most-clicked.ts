@@ -8,7 +8,7 @@ export interface Matches {
   test: Sql;
   /** Those of them that lead, whatever their clicks. */
   first?: Sql;
-  /** They are found by a key, the same way for any query. */
+  /** They are found by a key, with SQL that is the same for any query. */
   isLookup?: boolean;
 }
 
@@ -45,7 +45,7 @@ export async function mostClicked(
 ): Promise<number[]> {
   // Matches come roughly by id, so how far the first few reach tells how common they are.
   const [{ ids, reach, highest } = { ids: [], reach: 0, highest: 0 }] = await (
-    isLookup ? readPrepared : read
+    isLookup && !scope ? readPrepared : read
   )<{
     ids: number[] | null;
     reach: number;

@@ -30,7 +30,7 @@ function exactTitles(query: Query, others: Sql): Grade {
     source: sql`SELECT id FROM page p WHERE ${test}`,
     test,
     first: sql`p.title = ${query.text}`,
-    isLookup: true,
+    isLookup: typed === plain,
   };
   const tsquery = pagesQuery(query, query.terms, IN_TEXT);
   const isOtherwiseFound = tsquery ? sql`${hasWords(tsquery)} AND ${others}` : sql`false`;

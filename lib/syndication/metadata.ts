@@ -32,7 +32,8 @@ export async function pageMetadata({
     { url: paths.feed(), title: `New on ${name}` },
   ];
   return {
-    ...(title && { title }),
+    // The layout's template would take a "$&" in it for a pattern.
+    ...(title && { title: { absolute: `${title} · ${name}` } }),
     description: summary,
     alternates: { canonical: path, types: { "application/atom+xml": feeds } },
     openGraph: {

@@ -15,7 +15,8 @@ interface Hole {
 export interface Template extends Storable {
   headers: OutgoingHttpHeaders;
   nonce: string;
-  parts: (string | Hole | typeof NONCE)[];
+  /** Missing when it cannot be filled. */
+  parts?: (string | Hole | typeof NONCE)[];
 }
 
 // Where one script of the React payload ends and the next goes on.
@@ -24,6 +25,12 @@ const SEAM = /"\]\)<\/script>[^]*?self\.__next_f\.push\(\[1,"/g;
 /** It passes through URLs, HTML and JSON unchanged. `secret` is letters and digits that no content can know. */
 export function markerOf(secret: string, index: number): string {
   return `${secret}${index}x`;
+}
+
+/** Whether Next.js may have cut a marker in two, or written it as base64. */
+function hidesMarker(page: string, marker: RegExp): boolean {
+  const [joined, apart] = ["", " "].map((seam) => page.replace(SEAM, seam).split(marker).length);
+  return joined !== apart || page.includes("self.__next_f.push([3,");
 }
 
 /** Cuts a page at its markers, and at the `nonce` that it was rendered with. */
@@ -40,10 +47,17 @@ export function templateOf(
       return { at: Number(part.slice(secret.length, -1)), isInScript: place % 2 === 1 };
     }),
   );
-  const countIn = (text: string) => text.split(new RegExp(marker)).length;
-  const hasTornMarker = countIn(page.replace(SEAM, "")) > countIn(page.replace(SEAM, " "));
-  const isShared = status === 200 && !headers["set-cookie"] && !hasTornMarker;
-  return { isShared, bytes: 2 * body.length, headers, nonce, parts };
+  const isShared = status === 200 && !headers["set-cookie"];
+  const isUsable = isShared && !hidesMarker(page, new RegExp(marker));
+  // Only the settings can change it, and those outdate everything.
+  return {
+    isShared,
+    tags: [],
+    bytes: 2 * body.length,
+    headers,
+    nonce,
+    parts: isUsable ? parts : undefined,
+  };
 }
 
 function escapeForScript(text: string): string {
@@ -63,7 +77,12 @@ function fill({ at, isInScript }: Hole, fillings: Filling[]): string {
 }
 
 /** The page with this data, under a nonce of its own. */
-export function fillTemplate(template: Template, fillings: Filling[], nonce: string): Rendered {
+export function fillTemplate(
+  template: Template,
+  fillings: Filling[],
+  nonce: string,
+): Rendered | undefined {
+  if (!template.parts) return undefined;
   let page = "";
   for (const part of template.parts)
     page += typeof part === "string" ? part : part === NONCE ? nonce : fill(part, fillings);

@@ -10,8 +10,8 @@ import { countView } from "./countable";
 import { Gate } from "./gate";
 import { anonymousHeaders } from "./render";
 import { sendRendered } from "./rendered";
+import { Renderer } from "./renderer";
 import { securityHeaders, type HeaderOptions } from "./security-headers";
-import { Templates } from "./templates";
 
 export interface Caching {
   cache: ResponseCache<StoredResponse>;
@@ -28,20 +28,20 @@ const WAITING = 200;
 /** Answers GET and HEAD for pages, from the cache where it can. */
 export class Pages {
   readonly gate: Gate = new Gate(RENDERING, WAITING, { afterMs: SLOW_MS, room: SLOW_ONES });
-  private readonly templates: Templates;
+  private readonly renderer: Renderer;
 
   constructor(
     next: Handler,
     private readonly caching: Caching,
     private readonly options: HeaderOptions,
   ) {
-    this.templates = new Templates(next, caching.templates, caching.feed, options);
+    this.renderer = new Renderer(next, caching.templates, options);
   }
 
   private async renderShared(url: string, id: string): Promise<StoredResponse> {
     const [context, security] = [{ id, url, clientAddress: "" }, securityHeaders(this.options)];
     return storedResponseOf(
-      await this.gate.pass(() => this.templates.render(context, anonymousHeaders(security))),
+      await this.gate.pass(() => this.renderer.render(context, anonymousHeaders(security))),
       context,
       security,
     );
@@ -75,7 +75,7 @@ export class Pages {
     if (!this.gate.isBusy() && !(await this.caching.feed.isCurrent())) forgetRemembered();
     // Whoever has left by their turn costs nothing.
     const rendered = await this.gate.pass(
-      async () => !response.closed && this.templates.render(context, request.headers),
+      async () => !response.closed && this.renderer.render(context, request.headers),
     );
     if (!rendered) return;
     if (rendered.status === 200) countView(request, context.viewedCategoryId);

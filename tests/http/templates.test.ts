@@ -6,6 +6,7 @@ import { addCategory } from "@/lib/categories/add-category";
 import { setLike } from "@/lib/categories/set-like";
 import { db } from "@/lib/db/client";
 import { paths } from "@/lib/paths";
+import { saveSettings } from "@/lib/site/settings";
 import {
   importMarkdown,
   makeCategory,
@@ -41,6 +42,7 @@ const TRICKY = [
   "<!--",
   "$",
   "$L1",
+  "$$ $& $'",
   "/",
   "\\",
   "\\n",
@@ -191,4 +193,16 @@ test("a template is used, and keeps nothing of one request for the next", async 
   expect(visibleText((await site.request("/category/shelf", { headers: later })).body)).toContain(
     "Sign in",
   );
+});
+
+test("a template shows the site's new name, and a title keeps its dollar signs", async () => {
+  const { slug } = await makeCategory("A$$B $& x");
+  await makeUser("reader");
+  const { cookie } = await site.signIn("reader");
+  await seen(paths.category(slug), cookie);
+  await saveSettings(OPERATOR, { name: "Renamed" });
+  expect((await seen(paths.category(slug), cookie)).head).toContain(
+    "<title>A$$B $&amp; x · Renamed",
+  );
+  await expectSameAsInFull(paths.category(slug), cookie);
 });

@@ -17,7 +17,7 @@ test("any text arrives whole in the React payload, and cannot end its script", (
   fc.assert(
     fc.property(fc.array(piece), (pieces) => {
       const [text, self] = [pieces.join(""), { __next_f: [] }];
-      const page = String(fillTemplate(template, [{ html: "", text }], "new").body);
+      const page = String(fillTemplate(template, [{ html: "", text }], "new")?.body);
       runInNewContext(/^<script nonce="new">([^<]*)<\/script>$/.exec(page)?.[1] ?? "", { self });
       expect(JSON.parse(self.__next_f[0][1])).toBe(text);
     }),
@@ -27,14 +27,15 @@ test("any text arrives whole in the React payload, and cannot end its script", (
 
 test("markup fills the document, and never the payload", () => {
   const fillings = [{ html: "<b>$&</b>" }];
-  expect(String(fillTemplate(of(`<p>${MARKER}</p>`), fillings, "new").body)).toBe(
+  expect(String(fillTemplate(of(`<p>${MARKER}</p>`), fillings, "new")?.body)).toBe(
     "<p><b>$&</b></p>",
   );
   expect(() => fillTemplate(of(script(MARKER)), fillings, "new")).toThrow("cannot fill");
 });
 
-test("a page whose marker is torn between two scripts is not used", () => {
+test("a page whose marker is torn between two scripts, or may be in base64, is not used", () => {
   const inTwo = (at: number) =>
-    of(`${script(MARKER.slice(0, at))}<p></p>${script(MARKER.slice(at))}`).isShared;
+    of(`${script(MARKER.slice(0, at))}<p></p>${script(MARKER.slice(at))}`).parts !== undefined;
   expect([inTwo(0), inTwo(3), inTwo(7)]).toEqual([true, false, false]);
+  expect(of(script("").replace("[1,", "[3,")).parts).toBeUndefined();
 });
