@@ -18,7 +18,7 @@ export interface Postmaster {
 const IMPOSSIBLE_PID = 2 ** 22 + 1;
 
 const MEGABYTE = 1024 * 1024;
-const [LEAST_CACHE_MB, SMALL_DATA_MB] = [64, 300];
+const [LEAST_CACHE_MB, SMALL_DATA_MB] = [100, 300];
 
 const pidFile = (cluster: Cluster) => join(cluster.folder, "postmaster.pid");
 
