@@ -14,8 +14,8 @@ import { wrk, type Load } from "./support/wrk";
 
 const SIZES = [100_000, 1_000_000];
 const WARM_UP_SECONDS = 2;
-// A new PostgreSQL has yet to fill its cache, which for the larger directory takes a while.
-const FIRST_WARM_UP_SECONDS = 20;
+// Node compiles the code of a search while it serves the first ones.
+const FIRST_WARM_UP_SECONDS = 10;
 const ROUNDS = 3;
 
 const { shop, seconds = 2, isChosen } = readOptions();
@@ -43,6 +43,11 @@ async function prepare(size: number): Promise<{ url: string; loads: Record<strin
   // Or autovacuum would do it during the measuring.
   await db().$executeRaw`VACUUM ANALYZE`;
   await db().$executeRaw`CHECKPOINT`;
+  // Or the larger directory would be read from the disk, and the smaller one from memory.
+  await db().$executeRaw`CREATE EXTENSION IF NOT EXISTS pg_prewarm`;
+  await db().$executeRaw`
+    SELECT pg_prewarm(oid) FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relkind IN ('r', 'i')
+    ORDER BY relname LIKE 'page%'`;
   const [targets, largest, cookie] = [
     await readTargets(),
     await largestCategory(),
