@@ -57,5 +57,6 @@ test("a list that was sent as markup is still there after a search, an action an
   await page.getByRole("button", { name: "Sign out" }).click();
   await expect(page).toHaveURL("/");
   await page.goBack();
-  await expect(page.getByRole("region", { name: "1 page" })).toContainText("Oaks");
+  // Other tests on this site list pages here too.
+  await expect(page.getByRole("region", { name: /^\d+ pages?$/ })).toContainText("Oaks");
 });
