@@ -33,6 +33,8 @@ export function connectDatabase(url: string): void {
     connectionString: url,
     max: 10,
     connectionTimeoutMillis: 10_000,
+    // A new connection is slow until it has mapped PostgreSQL's cache. Firewalls forget idle ones after some four minutes.
+    idleTimeoutMillis: 180_000,
     // Prisma reads timestamps as UTC whatever the session's zone; JIT only slows short queries.
     // Every search reads the words that wait to be merged into its index, so few may wait.
     options: "-c timezone=UTC -c jit=off -c gin_pending_list_limit=64kB",
